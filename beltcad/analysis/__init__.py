@@ -1,0 +1,1 @@
+"""Sizing a design, and judging it from a survey of its geometry."""

@@ -1,0 +1,1 @@
+"""Drums whose curvature varies."""

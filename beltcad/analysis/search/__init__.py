@@ -1,0 +1,1 @@
+"""From a duty to ranked two-pulley drives."""

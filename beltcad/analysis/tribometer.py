@@ -1,0 +1,126 @@
+"""Reducing tribometer readings to a friction coefficient."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import ClassVar
+
+import numpy as np
+
+from beltcad.analysis.results import Check, Result, figure
+from beltcad.friction import capstan, limiting
+from beltcad.spec.readings import Reading
+from beltcad.spec.requests import Rig
+from beltcad.spec.tree import inputs
+
+_SCATTER = 0.1
+
+
+@dataclass(frozen=True)
+class Row:
+    wrap_deg: float
+    f0_n: float
+    f1_n: float
+    f2_n: float
+    tangential_force_n: float
+    traction_coefficient: float
+    friction: float
+    euler_traction: float
+    """ψ by Euler with the fitted friction."""
+    limiting_traction: float
+
+
+@dataclass(frozen=True)
+class CurvePoint:
+    wrap_deg: float
+    euler_traction: float
+    limiting_traction: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class TribometerResult(Result):
+    friction: float
+    """The pair's own, with the wedge effect taken out: what a design file wants."""
+    friction_standard_error: float | None
+    friction_uncertainty: float | None
+    """Half the 95 % confidence interval; None for a single reading."""
+    euler_misfit: float
+    """Root mean square of measured less modelled ψ."""
+    limiting_misfit: float
+    rows: Sequence[Row]
+    curves: Sequence[CurvePoint]
+
+    _headline = ("friction", "friction_uncertainty", "euler_misfit", "limiting_misfit")
+    _tables: ClassVar = {
+        "rows": (
+            "wrap_deg",
+            "f0_n",
+            "f1_n",
+            "tangential_force_n",
+            "traction_coefficient",
+            "euler_traction",
+            "limiting_traction",
+        )
+    }
+
+
+def reduce(name: str, readings: Sequence[Reading], rig: Rig) -> TribometerResult:
+    """Ft = 2 (F1 − F0) and ψ = F1/F0 − 1; then least squares of ln(F1/F2) = f' α through the origin."""
+    degrees, pretension, tight = np.array([(row.wrap_deg, row.pretension, row.tight_tension) for row in readings]).T
+    wraps, slack, traction = np.radians(degrees), 2 * pretension - tight, tight / pretension - 1
+    groove = None if rig.groove_angle is None else math.radians(rig.groove_angle)
+    each = capstan.friction_from_test(tight / slack, wraps) / capstan.wedge_friction(1.0, groove)
+    friction = float(each @ wraps**2 / (wraps @ wraps))
+    error = uncertainty = None
+    if (freedom := len(readings) - 1) > 0:
+        from scipy.special import stdtrit
+
+        error = math.sqrt(float(((each - friction) ** 2) @ wraps**2 / freedom / (wraps @ wraps)))
+        uncertainty = error * float(stdtrit(freedom, 0.975))
+
+    def models(angles: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        shape = limiting.Shape[rig.belt.upper()]
+        relative = (
+            rig.diameter / rig.thickness
+            if rig.diameter and rig.thickness
+            else limiting.min_relative_diameter(shape, angles)
+        )
+        return np.tanh(capstan.wedge_friction(friction, groove) * angles / 2), limiting.traction_coefficient(
+            shape, angles, relative, 1.0
+        )
+
+    euler, limit = models(wraps)
+    grid = np.linspace(0.01, 1.05, 40) * wraps.max()
+    columns = degrees, pretension, tight, slack, tight - slack, traction, each, euler, limit
+    spread = "" if uncertainty is None else f" ± {uncertainty:.2g} (95 %)"
+    return TribometerResult(
+        kind="tribometer",
+        name=name,
+        geometry_source="analytic",
+        verdict=f"friction = {friction:.3f}{spread}, from {len(readings)} reading{'s' * (freedom > 0)}.",
+        checks=[_fit_check(friction, uncertainty, float(wraps @ wraps))],
+        inputs=list(inputs(rig, rig)),
+        friction=friction,
+        friction_standard_error=error,
+        friction_uncertainty=uncertainty,
+        euler_misfit=float(np.sqrt(np.mean((traction - euler) ** 2))),
+        limiting_misfit=float(np.sqrt(np.mean((traction - limit) ** 2))),
+        rows=[Row(*values) for values in np.column_stack(columns).tolist()],
+        curves=[CurvePoint(*values) for values in np.column_stack([np.degrees(grid), *models(grid)]).tolist()],
+    )
+
+
+def _fit_check(friction: float, uncertainty: float | None, squares: float) -> Check:
+    formula = (
+        f"f' = Σ α ln(F1/F2) / Σ α², with F2 = 2 F0 − F1 and Σ α² = {figure(squares)}; Student's t on the residuals"
+    )
+    source = "Euler–Eytelwein; the test is Pozhbelko's (2011)"
+    if uncertainty is None:
+        return Check(
+            "fit", "euler", "warn", None, _SCATTER, "One reading shows no scatter; take more", "", formula, source
+        )
+    share = uncertainty / friction
+    message = f"The coefficient is known to {100 * share:.2g} %; for a cautious design write friction = {max(friction - uncertainty, 0):.3f}"
+    if share > _SCATTER:
+        message += ", or take more readings"
+    return Check("fit", "euler", "warn" if share > _SCATTER else "pass", share, _SCATTER, message, "", formula, source)

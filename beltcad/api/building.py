@@ -1,0 +1,105 @@
+"""Building a design: solids, their measurement, the verdict, and export."""
+
+import os
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from beltcad import kinds
+from beltcad.analysis.results import Result
+from beltcad.errors import InputError, KernelError
+from beltcad.export.folder import publish
+from beltcad.kernel import kernel
+from beltcad.spec.common import Design
+from beltcad.spec.requests import Outputs
+from beltcad.spec.validation import validate
+from beltcad.survey import disagreements
+
+if TYPE_CHECKING:
+    import cadquery as cq
+
+    from beltcad.geometry.part import Part
+
+
+@dataclass(frozen=True)
+class Build:
+    """The solids of a design and the result measured on them. The result's fields can be read on it directly."""
+
+    result: Result
+    parts: "dict[str, Part]"
+    _plan: kinds.Plan = field(repr=False)
+
+    def __getattr__(self, name: str) -> Any:
+        if name.startswith("_") or name == "result":
+            raise AttributeError(name)
+        return getattr(self.result, name)
+
+    @property
+    def shape(self) -> "cq.Shape":
+        """The one part, or a compound of all parts in their places."""
+        import cadquery as cq
+
+        placed = [part.placed for part in self.parts.values()]
+        return placed[0] if len(placed) == 1 else cq.Compound.makeCompound(placed)
+
+    @property
+    def assembly(self) -> "cq.Assembly":
+        import cadquery as cq
+
+        name = self.result.name
+        assembly = cq.Assembly(name=f"{name} assembly" if name in self.parts else name)
+        for part in self.parts.values():
+            assembly.add(part.shape, name=part.name, loc=part.location, color=cq.Color(*part.colour))
+        return assembly
+
+    def remeasure(self, shapes: "Mapping[str, cq.Shape]") -> Result:
+        """The result with some parts swapped for shapes of your own, each standing where the part's `shape` does."""
+        for name in shapes:
+            if name not in self.parts:
+                raise InputError(name, f"is no part of this design; use {', '.join(self.parts)}")
+        parts = [replace(part, shape=shapes.get(name, part.shape)) for name, part in self.parts.items()]
+        kind = kinds.kind(self.result.kind)
+        with kernel():
+            return kind.assess(self._plan, kind.measure(self._plan, parts), "brep")
+
+    def export(
+        self,
+        directory: str | os.PathLike[str],
+        formats: str | Iterable[str] = (),
+        *,
+        bore_allowance: float = 0.0,
+        groove_allowance: float = 0.0,
+    ) -> list[Path]:
+        """Write STEP, `result.json`, `report.html` and any further formats, all or nothing. Returns the files.
+
+        The allowances, in mm, widen bores and grooves in the meshes only, for printed parts.
+        """
+        listed = formats if isinstance(formats, str) else ",".join(formats)
+        asked = {"formats": listed or None, "bore_allowance": bore_allowance, "groove_allowance": groove_allowance}
+        return publish({Path(directory): files_of(self, validate(Outputs, asked))})
+
+
+def files_of(built: Build, outputs: Outputs, progress: Callable[[str], None] | None = None) -> dict[str, bytes]:
+    with kernel():
+        from beltcad.export.bundle import bundle
+
+        return bundle(built.result, list(built.parts.values()), outputs, progress)
+
+
+def build(design: Design) -> Build:
+    """Make the solids, measure them, and judge the design by what was measured."""
+    kind = kinds.kind(design.kind)
+    plan = kind.plan(design)
+    with kernel():
+        from beltcad.geometry.part import uniquely_named
+
+        parts = uniquely_named(kind.solids(plan))
+        try:
+            measured = kind.measure(plan, parts)
+            differences = list(disagreements(plan.survey(), measured))
+        except InputError as error:
+            differences = [str(error)]
+    if differences:
+        raise KernelError(f"the solids are not as designed: {'; '.join(differences[:3])}. Please report this design")
+    return Build(kind.assess(plan, measured, "brep"), {part.name: part for part in parts}, plan)

@@ -1,0 +1,35 @@
+"""Reading a design and checking it in closed form."""
+
+import os
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from beltcad import kinds
+from beltcad.analysis.results import Result
+from beltcad.errors import InputError
+from beltcad.spec.common import Design
+from beltcad.spec.fields import plain_key
+from beltcad.spec.reading import read_tree
+from beltcad.spec.validation import validate
+
+
+def load(path: str | os.PathLike[str], *, encoding: str | None = None) -> Design:
+    """Read a design file, TOML or JSON. `encoding` names a legacy code page."""
+    return parse(read_tree(Path(path), encoding))
+
+
+def parse(tree: Mapping[str, Any]) -> Design:
+    """Make a design from the same tree that a design file holds."""
+    if not isinstance(tree, Mapping):
+        raise InputError("design", 'must be a table of keys, starting with "kind"')
+    validate(Design, {key: value for key, value in tree.items() if plain_key(key) == "format"})
+    key, name = kinds.kind_in(dict(tree))
+    return validate(kinds.kind(name).MODEL, {**tree, key: name})
+
+
+def check(design: Design) -> Result:
+    """Judge a design from closed-form geometry, without loading the CAD kernel."""
+    kind = kinds.kind(design.kind)
+    plan = kind.plan(design)
+    return kind.assess(plan, plan.survey(), "analytic")

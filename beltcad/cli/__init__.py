@@ -1,0 +1,1 @@
+"""The `beltcad` command, and the worker that FreeCAD talks to."""

@@ -1,0 +1,41 @@
+"""`beltcad design`."""
+
+import argparse
+from pathlib import Path
+
+from beltcad.api.designs import parse
+from beltcad.api.studies import design
+from beltcad.cli.terminal import Answer, add_flags, add_report, flag_values, naming_flags, write_files
+from beltcad.spec.requests import Duty
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    add_flags(parser, Duty)
+    parser.add_argument(
+        "-o",
+        "--output",
+        type=Path,
+        metavar="FILE",
+        help="write the best as a design file; an older one is kept as FILE.bak",
+    )
+    add_report(parser)
+
+
+def run(arguments: argparse.Namespace) -> Answer:
+    with naming_flags(Duty):
+        result = design(**flag_values(arguments, Duty))
+    files = {}
+    if (path := arguments.output) and result.candidates:
+        from beltcad.spec.writing import design_bytes
+
+        best = result.candidates[0]
+        files[path] = design_bytes(
+            parse(best.design), path, [f"For {result.name}.", result.verdict, f"Rating: {best.rating_source}."]
+        )
+        if path.is_file() and path.read_bytes() not in (b"", files[path]):
+            files[path.with_name(f"{path.name}.bak")] = path.read_bytes()
+    if arguments.report:
+        from beltcad.export.report.page import report_bytes
+
+        files[arguments.report] = report_bytes(result)
+    return Answer.of(result, *write_files(files))

@@ -1,0 +1,136 @@
+"""What the commands share: flags from a model, answers as text, and the progress display."""
+
+import argparse
+import sys
+import textwrap
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from beltcad.analysis.results import Result
+from beltcad.errors import InputError
+from beltcad.export import summary
+from beltcad.spec.fields import Table, rule_of
+
+_MOST_ROWS = 40
+_WIDTH = 110
+
+
+@dataclass(frozen=True)
+class Answer:
+    """Only the form that is asked for is made."""
+
+    text: Callable[[], str]
+    tree: Callable[[], Any]
+    ok: bool = True
+
+    @classmethod
+    def of(cls, result: Result, *remarks: str) -> "Answer":
+        return cls(lambda: "\n\n".join([result_text(result), *remarks]), result.to_dict, result.ok)
+
+
+def _flag(key: str) -> str:
+    return f"--{key.replace('_', '-')}"
+
+
+def add_flags(parser: argparse.ArgumentParser, model: type[Table]) -> None:
+    """A flag for each field, the required ones first. Values stay text for the model to read, units and all."""
+    for name, info in sorted(model.model_fields.items(), key=lambda item: not item[1].is_required()):
+        rule, key = rule_of(info), info.alias or name
+        assert rule is not None
+        flags = list(dict.fromkeys([_flag(key), _flag(key.replace("centre", "center"))]))
+        words = f"{info.description}{f' ({rule.unit})' if rule.unit else ''}"
+        words += f": {', '.join(rule.choices)}" if rule.form == "choice" else ""
+        words += f" [{info.default}]" if not info.is_required() and info.default else ""
+        manner: dict[str, Any] = (
+            {"action": "store_true"} if rule.form == "flag" else {"metavar": "N" if rule.high else "TEXT"}
+        )
+        parser.add_argument(
+            *flags, dest=key, default=None, required=info.is_required(), help=words.replace("%", "%%"), **manner
+        )
+
+
+def flag_values(arguments: argparse.Namespace, model: type[Table]) -> dict[str, Any]:
+    return {key: value for key in model.keys().values() if (value := getattr(arguments, key)) is not None}
+
+
+@contextmanager
+def naming_flags(model: type[Table]) -> Iterator[None]:
+    """Refusals name the flag that was typed, not the model's field."""
+    try:
+        yield
+    except InputError as error:
+        raise InputError(_flag(error.field), error.problem) if error.field in model.keys().values() else error from None
+
+
+def add_encoding(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--encoding", metavar="NAME", help="code page of a file that is not Unicode, such as cp1251")
+
+
+def add_report(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--report", type=Path, metavar="FILE", nargs="?", const=Path("report.html"), help="also write an HTML report"
+    )
+
+
+def write_files(files: dict[Path, bytes], source: Path | None = None) -> list[str]:
+    """All or nothing, and never over the file that was read. Returns what to tell the user."""
+    from beltcad.export.folder import replace_files
+
+    for path in files:
+        if source and path.exists() and path.samefile(source):
+            raise InputError(str(path), "is the input; give the output another name")
+    replace_files(files)
+    return [f"Wrote {', '.join(map(str, files))}"] if files else []
+
+
+@contextmanager
+def progress(first: str) -> Iterator[Callable[[str, str], None]]:
+    """A spinner with the present step, on standard error and only if that is a terminal."""
+    if not sys.stderr.isatty():
+        yield lambda subject, step: None
+        return
+    from rich.console import Console
+    from rich.text import Text
+
+    with Console(stderr=True).status(Text(first)) as status:
+        yield lambda subject, step: status.update(Text(f"{subject}: {step}"))
+
+
+def result_text(result: Result) -> str:
+    blocks = [_wrapped(f"{result.name}: {result.verdict}")]
+    if rows := summary.headline(result):
+        width = max(len(row.label) for row in rows)
+        blocks.append(
+            "\n".join(f"  {row.label:{width}}  {row.text}{' ' * (row.unit not in '°')}{row.unit}" for row in rows)
+        )
+    blocks += [grid_text(grid.heads, grid.rows) for grid in summary.grids(result)]
+    lines = [
+        _wrapped(f"{check.status.upper()} {check.id}: {check.message}.")
+        for check in result.checks
+        if check.status != "pass"
+    ]
+    if passed := dict.fromkeys(check.id for check in result.checks if check.status == "pass"):
+        lines.append(_wrapped(f"Passes: {', '.join(passed)}."))
+    return "\n\n".join([*blocks, "\n".join(lines)] if lines else blocks)
+
+
+def _wrapped(text: str) -> str:
+    return textwrap.fill(text, _WIDTH, subsequent_indent="  ", break_on_hyphens=False)
+
+
+def grid_text(heads: Sequence[tuple[str, str]], rows: Sequence[Sequence[str]], most: int = _MOST_ROWS) -> str:
+    """Each heading breaks before its last word, to keep the columns narrow."""
+    titles = [[*label.rpartition(" ")[::2], unit] for label, unit in heads]
+    lines = [*(line for line in zip(*titles, strict=True) if any(line)), *rows[:most]]
+    widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
+    text = [
+        "".join(
+            f"  {cell:{'>' if place else '<'}{width}}"
+            for place, (cell, width) in enumerate(zip(line, widths, strict=True))
+        ).rstrip()
+        for line in lines
+    ]
+    return "\n".join(text + [f"  and {len(rows) - most} more; --json lists all"] * (len(rows) > most))

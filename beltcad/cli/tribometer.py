@@ -1,0 +1,26 @@
+"""`beltcad tribometer`."""
+
+import argparse
+from pathlib import Path
+
+from beltcad.api.studies import tribometer
+from beltcad.cli.terminal import Answer, add_encoding, add_flags, add_report, flag_values, naming_flags, write_files
+from beltcad.spec.requests import Rig
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("file", type=Path, metavar="FILE", help="a CSV with the columns wrap (°), F0 and F1 (N)")
+    add_flags(parser, Rig)
+    add_encoding(parser)
+    add_report(parser)
+
+
+def run(arguments: argparse.Namespace) -> Answer:
+    with naming_flags(Rig):
+        result = tribometer(arguments.file, encoding=arguments.encoding, **flag_values(arguments, Rig))
+    files = {}
+    if arguments.report:
+        from beltcad.export.report.page import report_bytes
+
+        files[arguments.report] = report_bytes(result)
+    return Answer.of(result, *write_files(files, arguments.file))

@@ -1,0 +1,1 @@
+"""Files and summaries: STEP, meshes, drawings, the parts list and the report."""

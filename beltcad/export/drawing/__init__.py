@@ -1,0 +1,1 @@
+"""Dimensioned drawings, as DXF and PDF."""

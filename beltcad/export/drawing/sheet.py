@@ -1,0 +1,187 @@
+"""An A3 sheet in DXF. The part is drawn at full size in mm, and the sheet is scaled to fit round it."""
+
+import math
+import textwrap
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import ezdxf
+from ezdxf.enums import TextEntityAlignment
+
+from beltcad.planar.meridian import Segment
+from beltcad.version import __version__
+
+PAPER = 420 + 297j
+_SCALES = (10, 5, 4, 2, 1, 1 / 2, 1 / 2.5, 1 / 4, 1 / 5, 1 / 10, 1 / 20, 1 / 25, 1 / 50, 1 / 100, 1 / 200)
+_LAYERS = {"OUTLINE": 50, "HATCH": 18, "CENTRE": 18, "DIMENSIONS": 18, "TEXT": 25, "FRAME": 35}
+_TEXT = 3.0
+
+
+def scale_for(room: float) -> float:
+    """The largest usual scale that is no larger."""
+    return next((scale for scale in _SCALES if scale <= room), _SCALES[-1])
+
+
+def scale_name(scale: float) -> str:
+    return f"{scale:g}:1" if scale >= 1 else f"1:{1 / scale:g}"
+
+
+def new_document() -> Any:
+    document = ezdxf.new("R2013", units=ezdxf.units.MM)
+    document.linetypes.add("CENTER", [20.0, 14.0, -2.0, 2.0, -2.0])
+    document.styles.add("BELTCAD", font="DejaVuSans.ttf")
+    for name, weight in _LAYERS.items():
+        document.layers.add(name, lineweight=weight, linetype="CENTER" if name == "CENTRE" else "Continuous")
+    return document
+
+
+def plain_text(text: str) -> str:
+    """With the control codes of a DXF text made harmless."""
+    return text.replace("^", "^ ").replace("%%", "%\u200b%").replace("\\", "\\\u200b")
+
+
+def _xy(point: complex) -> tuple[float, float]:
+    return point.real, point.imag
+
+
+def vertices(loop: Sequence[Segment]) -> list[tuple[float, float, float]]:
+    """x, y and bulge."""
+    return [(*_xy(segment.start), math.tan(segment.sweep / 4)) for segment in loop]
+
+
+class Sheet:
+    def __init__(self, scale: float) -> None:
+        self.scale, self.document = scale, new_document()
+        self.space = self.document.modelspace()
+        self.document.header["$LTSCALE"] = 0.6 / scale
+        sizes = {"dimtxt": _TEXT, "dimasz": 2.8, "dimexe": 1.5, "dimexo": 0.8, "dimgap": 0.9, "dimscale": 1 / scale}
+        manner = {
+            "dimdec": 2,
+            "dimadec": 1,
+            "dimzin": 8,
+            "dimazin": 2,
+            "dimtad": 1,
+            "dimtih": 0,
+            "dimtoh": 0,
+            "dimtofl": 1,
+        }
+        self.document.dimstyles.new(
+            "BELTCAD", dxfattribs={"dimtxsty": "BELTCAD", "dimdsep": ord("."), **sizes, **manner}
+        )
+
+    def view(self, paper: complex, origin: complex = 0j, scale: float | None = None) -> "View":
+        """With the model's point `origin` at a place on the paper."""
+        zoom = (scale or self.scale) / self.scale
+        return View(self, paper / self.scale - origin * zoom, zoom)
+
+    def text(self, paper: complex, words: str, height: float = _TEXT, *, centred: bool = False) -> None:
+        entity = self.space.add_text(
+            plain_text(words), height=height / self.scale, dxfattribs={"layer": "TEXT", "style": "BELTCAD"}
+        )
+        entity.set_placement(
+            _xy(paper / self.scale), align=TextEntityAlignment.CENTER if centred else TextEntityAlignment.LEFT
+        )
+
+    def _box(self, low: complex, high: complex) -> None:
+        corners = low, complex(high.real, low.imag), high, complex(low.real, high.imag)
+        self.space.add_lwpolyline(
+            [_xy(corner / self.scale) for corner in corners], close=True, dxfattribs={"layer": "FRAME"}
+        )
+
+    def finish(self, name: str, designation: str, facts: dict[str, str], notes: Iterable[str]) -> None:
+        """Border, title block and notes."""
+        self._box(10 + 10j, PAPER - (10 + 10j))
+        self._box(250 + 34j, 410 + 52j)
+        height = min(5.0, max(150 / len(name), 2.2))
+        lines = textwrap.wrap(name, 70)
+        for index, line in enumerate(lines):
+            self.text(253 + (44 if len(lines) == 1 else 48.5 - 3.2 * index) * 1j, line, height)
+        self.text(253 + 36.5j, designation)
+        cells = facts | {"Scale": scale_name(self.scale), "Units": "mm", "Made with": f"beltcad {__version__}"}
+        for index, (title, value) in enumerate(cells.items()):
+            corner = complex(250 + 160 / 3 * (index % 3), 22 - 12 * (index // 3))
+            self._box(corner, corner + 160 / 3 + 12j)
+            self.text(corner + 2 + 8j, title, 2)
+            self.text(corner + 2 + 2.5j, value if len(value) < 21 else f"{value[:19]}…", 2.6)
+        wrapped = [
+            line
+            for place, note in enumerate(notes, 1)
+            for line in textwrap.wrap(f"{place}. {note}", 118, subsequent_indent="    ")
+        ]
+        for index, line in enumerate(reversed(wrapped)):
+            self.text(15 + (14 + 4.4 * index) * 1j, line, 2.4)
+
+
+@dataclass(frozen=True)
+class View:
+    """Takes the model's coordinates; `gap` arguments are mm on the paper."""
+
+    sheet: Sheet
+    offset: complex
+    zoom: float
+
+    def _at(self, point: complex) -> tuple[float, float]:
+        return _xy(self.offset + point * self.zoom)
+
+    def paper(self, length: float) -> float:
+        """A length on the paper in the model's units."""
+        return length / (self.sheet.scale * self.zoom)
+
+    def _placed(self, loop: Sequence[Segment]) -> list[tuple[float, float, float]]:
+        return [(*self._at(complex(x, y)), bulge) for x, y, bulge in vertices(loop)]
+
+    def outline(self, loop: Sequence[Segment], *, closed: bool = True) -> None:
+        points = self._placed(loop) + ([] if closed else [(*self._at(loop[-1].end), 0.0)])
+        self.sheet.space.add_lwpolyline(points, format="xyb", close=closed, dxfattribs={"layer": "OUTLINE"})
+
+    def hatch(self, loops: Iterable[Sequence[Segment]]) -> None:
+        hatch = self.sheet.space.add_hatch(color=256, dxfattribs={"layer": "HATCH"})
+        hatch.set_pattern_fill("ANSI31", color=256, scale=0.7 / self.sheet.scale)
+        for loop in loops:
+            hatch.paths.add_polyline_path(self._placed(loop), is_closed=True)
+
+    def line(self, start: complex, end: complex, layer: str = "CENTRE") -> None:
+        self.sheet.space.add_line(self._at(start), self._at(end), dxfattribs={"layer": layer})
+
+    def circle(self, radius: float, layer: str = "OUTLINE") -> None:
+        self.sheet.space.add_circle(self._at(0j), radius * self.zoom, dxfattribs={"layer": layer})
+
+    def _style(self, **override: float) -> dict[str, Any]:
+        return {
+            "dimstyle": "BELTCAD",
+            "override": {"dimlfac": 1 / self.zoom, **override},
+            "dxfattribs": {"layer": "DIMENSIONS"},
+        }
+
+    def across(self, start: complex, end: complex, level: float, text: str = "<>") -> None:
+        """A horizontal dimension at the height `level`."""
+        self._linear(start, end, complex(0, level), 1, text)
+
+    def upright(self, start: complex, end: complex, level: float, text: str = "<>") -> None:
+        """A vertical dimension at x = `level`."""
+        self._linear(start, end, complex(level), 1j, text)
+
+    def diameter(self, z: float, radius: float, level: float, suffix: str = "") -> None:
+        self.upright(complex(z, -radius), complex(z, radius), level, f"%%c<>{suffix}")
+
+    def _linear(self, start: complex, end: complex, base: complex, way: complex, text: str) -> None:
+        near, far = sorted((point / way).real for point in (start, end))
+        needed = self.paper(2.5 * (len(text.replace("%%c", "d")) - 2 + len(f"{round(far - near, 2):g}")))
+        location = None
+        if needed + self.paper(3) > far - near:  # the text stands beside a short dimension
+            location = self._at(base + way * (far + self.paper(5) + needed / 2) + 1j * way * self.paper(2.4))
+        dimension = self.sheet.space.add_linear_dim(
+            self._at(base), self._at(start), self._at(end), text=text, angle=90 * way.imag, **self._style(dimtmove=2)
+        )
+        if location:
+            dimension.set_location(location, leader=False, relative=False)
+        dimension.render()
+
+    def angle(self, apex: complex, right: complex, left: complex, gap: float, text: str) -> None:
+        """Between two flanks, `gap` above their tops."""
+        base = self._at(complex(apex.real, right.imag + self.paper(gap)))
+        style = self._style(dimlfac=1)
+        self.sheet.space.add_angular_dim_3p(
+            base, self._at(apex), self._at(right), self._at(left), text=text, **style
+        ).render()

@@ -1,0 +1,26 @@
+"""Users' names as file names."""
+
+import re
+from collections.abc import Iterable
+
+_MAX_BYTES = 120
+_RESERVED = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\.|$)", re.IGNORECASE)
+
+
+def file_stem(name: str) -> str:
+    """As much of the name as every common file system takes, and never a path."""
+    stem = re.sub(r'[<>:"/\\|?*]', "_", "".join(letter if letter.isprintable() else " " for letter in name))
+    stem = stem.encode()[:_MAX_BYTES].decode(errors="ignore").strip(". ").lstrip("-")
+    return f"_{stem}" if _RESERVED.match(stem) else stem or "part"
+
+
+def file_stems(names: Iterable[str]) -> list[str]:
+    """Distinct even where letter case is not."""
+    stems: dict[str, str] = {}
+    for name in names:
+        stem, twin = file_stem(name), 1
+        while stem.casefold() in stems:
+            twin += 1
+            stem = f"{file_stem(name)}-{twin}"
+        stems[stem.casefold()] = stem
+    return list(stems.values())

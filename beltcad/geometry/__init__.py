@@ -1,0 +1,1 @@
+"""CadQuery solids from plans."""

@@ -1,0 +1,70 @@
+"""A named solid in its place."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+import cadquery as cq
+
+from beltcad.measure.bulk import volume
+from beltcad.planar.drum import DrumBody
+from beltcad.planar.wheel import Wheel
+from beltcad.standards.materials import mass
+
+Colour = tuple[float, float, float]
+
+DRIVER: Colour = (0.33, 0.55, 0.80)
+DRIVEN: Colour = (0.68, 0.71, 0.75)
+IDLER: Colour = (0.90, 0.66, 0.28)
+RUBBER: Colour = (0.22, 0.22, 0.24)
+BRIGHT: Colour = (0.82, 0.82, 0.80)
+BRONZE: Colour = (0.72, 0.55, 0.33)
+PAINT: Colour = (0.38, 0.55, 0.46)
+SIGNAL: Colour = (0.78, 0.30, 0.25)
+
+
+@dataclass(frozen=True)
+class Part:
+    """`shape` stands at its own origin, as a shop wants it; `placed` is where it belongs in the assembly."""
+
+    name: str
+    shape: cq.Shape
+    colour: Colour
+    material: str
+    density: float
+    designation: str
+    made: bool = True
+    offset: tuple[float, float, float] = (0.0, 0.0, 0.0)
+    _body: Wheel | DrumBody | None = field(default=None, repr=False)
+    """What a drawing or a printing allowance starts from."""
+    _mass: float | None = field(default=None, repr=False)
+    """In kg, where it does not follow from the volume: a belt's comes from its catalogue."""
+
+    @cached_property
+    def volume(self) -> float:
+        """In mm³; zero for a centre line."""
+        return volume(self.shape)
+
+    @property
+    def mass(self) -> float:
+        """In kg."""
+        return mass(self.volume, self.density) if self._mass is None else self._mass
+
+    @property
+    def location(self) -> cq.Location:
+        return cq.Location(cq.Vector(*self.offset))
+
+    @property
+    def placed(self) -> cq.Shape:
+        return self.shape.moved(self.location)
+
+
+def uniquely_named(parts: Iterable[Part]) -> list[Part]:
+    named: dict[str, Part] = {}
+    for part in parts:
+        name, twin = part.name, 1
+        while name in named:
+            twin += 1
+            name = f"{part.name} ({twin})"
+        named[name] = replace(part, name=name)
+    return list(named.values())

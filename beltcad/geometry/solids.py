@@ -1,0 +1,50 @@
+"""Kernel operations whose outcome is checked."""
+
+from collections.abc import Sequence
+
+import cadquery as cq
+from OCP.BRepBuilderAPI import BRepBuilderAPI_Sewing
+
+from beltcad.errors import KernelError
+from beltcad.planar.blanks import Blank, Block, Rod
+from beltcad.planar.bore import Bore
+
+
+def one_solid(shape: cq.Shape, what: str) -> cq.Solid:
+    solids = shape.Solids()
+    if len(solids) != 1 or not solids[0].isValid():
+        raise KernelError(f"the kernel did not make {what} as one valid solid; please report this design")
+    return solids[0]
+
+
+def sewn(faces: Sequence[cq.Shape], what: str) -> cq.Solid:
+    sewing = BRepBuilderAPI_Sewing(1e-6)
+    for face in faces:
+        sewing.Add(face.wrapped)
+    sewing.Perform()
+    shells = cq.Shape.cast(sewing.SewedShape()).Shells()
+    if len(shells) != 1 or sewing.NbFreeEdges():
+        raise KernelError(f"the kernel could not close {what}; please report this design")
+    return one_solid(cq.Solid.makeSolid(shells[0]), what)
+
+
+def primitive(item: Block | Rod) -> cq.Solid:
+    if isinstance(item, Block):
+        (x, x_end), (y, y_end), (z, z_end) = sorted(item.x), sorted(item.y), sorted(item.z)
+        return cq.Solid.makeBox(x_end - x, y_end - y, z_end - z, (x, y, z))
+    (start, end), through = sorted(item.extent), item.through
+    if item.axis == "z":
+        return cq.Solid.makeCylinder(item.diameter / 2, end - start, (through.real, through.imag, start))
+    return cq.Solid.makeCylinder(item.diameter / 2, end - start, (through.real, start, through.imag), (0, 1, 0))
+
+
+def blank_solid(blank: Blank) -> cq.Solid:
+    first, *others = map(primitive, blank.adds)
+    shape = first.fuse(*others).clean() if others else first
+    return one_solid(shape.cut(*map(primitive, blank.cuts)) if blank.cuts else shape, f"the {blank.name}")
+
+
+def keyway(bore: Bore, length: float) -> list[cq.Solid]:
+    if bore.key is None:
+        return []
+    return [primitive(Block((-bore.key.width / 2, bore.key.width / 2), (0, bore.keyway_top), (-1, length + 1)))]

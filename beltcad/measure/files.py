@@ -1,0 +1,85 @@
+"""Reading STEP and BREP files."""
+
+import io
+import re
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import cadquery as cq
+from OCP.IFSelect import IFSelect_ReturnStatus
+from OCP.Message import Message
+from OCP.STEPCAFControl import STEPCAFControl_Reader
+from OCP.TCollection import TCollection_ExtendedString
+from OCP.TDataStd import TDataStd_Name
+from OCP.TDF import TDF_Label, TDF_LabelSequence
+from OCP.TDocStd import TDocStd_Document
+from OCP.TopLoc import TopLoc_Location
+from OCP.XCAFDoc import XCAFDoc_DocumentTool, XCAFDoc_ShapeTool
+
+from beltcad.errors import InputError
+
+Named = tuple[str, cq.Solid]
+
+
+def silence_kernel() -> None:
+    """It prints statistics to standard output."""
+    Message.DefaultMessenger_s().ChangePrinters().Clear()
+
+
+def millimetre_document() -> Any:
+    """With its own unit, so that whatever the process has set elsewhere does not matter."""
+    silence_kernel()
+    document = TDocStd_Document(TCollection_ExtendedString("XmlXCAF"))
+    XCAFDoc_DocumentTool.SetLengthUnit_s(document, 0.001)
+    return document
+
+
+def solids_in(content: bytes, source: str | Path) -> list[Named]:
+    """Each solid with its name, in its place and in mm. The content tells the format, not the file's name."""
+    if b"CASCADE Topology" in content[:200]:
+        try:
+            found = [("", solid) for solid in _closed(cq.Shape.importBrep(io.BytesIO(content)))]
+        except Exception:  # the kernel's own exceptions have no common base
+            raise InputError(str(source), "is a damaged BREP file; export it again") from None
+    else:
+        found = step_solids(content, source)
+    if not found:
+        raise InputError(str(source), "holds no solid; export the part as a solid, not as surfaces or a mesh")
+    return found
+
+
+def step_solids(content: bytes, source: str | Path) -> list[Named]:
+    document = millimetre_document()
+    reader = STEPCAFControl_Reader()
+    reader.SetColorMode(False)
+    done = reader.ReadStream("step", io.BytesIO(content)) == IFSelect_ReturnStatus.IFSelect_RetDone
+    if not done:
+        raise InputError(str(source), "is a damaged STEP file; export it again")
+    if not reader.Transfer(document):
+        return []
+    roots = TDF_LabelSequence()
+    XCAFDoc_DocumentTool.ShapeTool_s(document.Main()).GetFreeShapes(roots)
+    return [found for root in roots for found in _walk(root, TopLoc_Location())]
+
+
+def _walk(label: Any, location: Any) -> Iterator[Named]:
+    if XCAFDoc_ShapeTool.IsReference_s(label):
+        target = TDF_Label()
+        XCAFDoc_ShapeTool.GetReferredShape_s(label, target)
+        yield from _walk(target, location * XCAFDoc_ShapeTool.GetLocation_s(label))
+    elif XCAFDoc_ShapeTool.IsAssembly_s(label):
+        components = TDF_LabelSequence()
+        XCAFDoc_ShapeTool.GetComponents_s(label, components)
+        for component in components:
+            yield from _walk(component, location)
+    elif not (shape := XCAFDoc_ShapeTool.GetShape_s(label)).IsNull():
+        attribute = TDataStd_Name()
+        name = attribute.Get().ToExtString() if label.FindAttribute(TDataStd_Name.GetID_s(), attribute) else ""
+        name = "" if re.match(r"Open CASCADE STEP|SOLID$|COMPOUND$", name) else name
+        yield from ((name, solid) for solid in _closed(cq.Shape.cast(shape.Moved(location))))
+
+
+def _closed(shape: cq.Shape) -> list[cq.Solid]:
+    """Its solids, or failing those its closed shells filled."""
+    return shape.Solids() or [cq.Solid.makeSolid(shell) for shell in shape.Shells() if shell.wrapped.Closed()]

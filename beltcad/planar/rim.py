@@ -1,0 +1,187 @@
+"""The rim of a pulley: its grooves or its crown."""
+
+import math
+from dataclasses import dataclass, replace
+
+from beltcad.errors import InputError, down, up
+from beltcad.planar.meridian import Corner
+from beltcad.spec.pulley import GrooveOverride, WheelOptions
+from beltcad.standards import belts
+from beltcad.standards.belts import BeltSection, Family
+from beltcad.standards.grooves import Groove, catalogue_groove, round_groove
+from beltcad.standards.tables import curve
+from beltcad.survey import Gauge
+
+_LEAST_FLAT = 0.2
+"""The narrowest land or floor that is still a face, in mm."""
+
+
+@dataclass(frozen=True)
+class Rim:
+    """From z = 0 to `width`, flanges included."""
+
+    family: Family
+    diameter: float
+    width: float
+    groove: Groove | None = None
+    grooves: int = 0
+    belt_diameter: float = 0.0
+    crown: float = 0.0
+    flange_height: float = 0.0
+    flange_width: float = 0.0
+
+    @property
+    def outside_radius(self) -> float:
+        return self.diameter / 2 + (self.groove.height if self.groove else self.flange_height)
+
+    @property
+    def root_radius(self) -> float:
+        return self.outside_radius - self.groove.depth if self.groove else self.diameter / 2 - self.crown
+
+    @property
+    def hub_room(self) -> float:
+        """The largest hub radius. On a plain flat rim a step must show where the face ends."""
+        return self.root_radius - (0.0 if self.groove or self.flange_height else 1.0)
+
+    @property
+    def face_width(self) -> float:
+        return self.width - 2 * self.flange_width
+
+    @property
+    def wedge_angle(self) -> float | None:
+        """The angle in radians between flanks that grip the belt. A round belt in a U lies on the floor instead."""
+        if self.groove is None or (self.family == "round" and self.groove.root_radius):
+            return None
+        return math.radians(self.groove.angle)
+
+    @property
+    def gauge(self) -> Gauge:
+        if self.groove is None:
+            return Gauge("flat")
+        return Gauge("ball", self.belt_diameter) if self.family == "round" else Gauge("wedge", self.groove.datum_width)
+
+    @property
+    def groove_centres(self) -> list[float]:
+        pitch = self.groove.pitch if self.groove else 0.0
+        return [self.width / 2 + (index - (self.grooves - 1) / 2) * pitch for index in range(self.grooves)]
+
+    def corners(self, chamfer: float) -> list[Corner]:
+        """The outer surface from z = 0 to the other face."""
+        if self.groove:
+            return self._grooved(self.groove, chamfer)
+        low, top, inset = self.root_radius, self.outside_radius, self.flange_width
+        if not self.flange_height:
+            return [Corner(0, low, chamfer=chamfer, sag=self.crown), Corner(self.width, low, chamfer=chamfer)]
+        chamfer = min(chamfer, inset / 4, self.flange_height / 4)
+        return [
+            *(Corner(z, top, chamfer=chamfer) for z in (0, inset)),
+            Corner(inset, low, sag=self.crown),
+            Corner(self.width - inset, low),
+            *(Corner(z, top, chamfer=chamfer) for z in (self.width - inset, self.width)),
+        ]
+
+    def _grooved(self, groove: Groove, chamfer: float) -> list[Corner]:
+        top, half_top = self.outside_radius, groove.top_width / 2
+        apex = self.diameter / 2 - groove.apex_depth
+        half_floor = groove.width_at(groove.height - groove.depth) / 2
+        centres = self.groove_centres
+        chamfer = min(chamfer, (centres[0] - half_top - groove.edge_setback) / 2, groove.depth / 4)
+        corners = [Corner(0, top, chamfer=chamfer)]
+        for index, z in enumerate(centres):
+            if index and self.family == "poly-v":  # one arc joins the flanks of neighbours
+                corners[-1] = Corner(z - groove.pitch / 2, apex + groove.pitch / 2 / groove.slope, groove.edge_radius)
+            else:
+                corners.append(Corner(z - half_top, top, groove.edge_radius))
+            if groove.root_radius:
+                corners.append(Corner(z, apex, groove.root_radius))
+            else:
+                corners += [Corner(z - half_floor, self.root_radius), Corner(z + half_floor, self.root_radius)]
+            corners.append(Corner(z + half_top, top, groove.edge_radius))
+        return [*corners, Corner(self.width, top, chamfer=chamfer)]
+
+    def widened(self, allowance: float) -> "Rim":
+        """With each groove wider by the allowance, for a printed part."""
+        if self.groove is None or not allowance:
+            return self
+        groove = replace(self.groove, datum_width=self.groove.datum_width + allowance)
+        if self.family == "poly-v":
+            groove = groove.ribbed()
+        elif groove.root_radius:
+            groove = replace(groove, root_radius=groove.root_radius + allowance / 2, depth=groove.depth + allowance / 2)
+        try:
+            return replace(self, groove=_machinable(groove, self.family, self.grooves))
+        except InputError:
+            raise InputError("groove_allowance", "leaves no land between the grooves; make it smaller") from None
+
+
+def flat_rim(options: WheelOptions, belt_width: float | None, belt_thickness: float) -> Rim:
+    """`belt_width` is that of all belts together, or None for a pulley on its own."""
+    diameter = options.diameter
+    face = options.width or belts.rim_width(belt_width or min(max(diameter / 4, 10), 200))
+    if belt_width and face < belt_width:
+        raise InputError("width", f"{face:g} mm is narrower than the belt; give at least {belt_width:g} mm")
+    steepest = min(face, diameter) / 10
+    crown = min(curve("crown").step(diameter), steepest / 2) if options.crown is None else options.crown
+    if crown > steepest or 0 < crown < 0.01:
+        raise InputError("crown", f"{crown:g} mm does not suit this rim; give 0, or 0.01 to {steepest:g} mm")
+    if not options.flanges:
+        return Rim("flat", diameter, face, crown=crown)
+    flange_width = float(max(2, round(diameter / 60)))
+    height = float(math.ceil(max(1.5 * belt_thickness, flange_width) + 1))
+    return Rim("flat", diameter, face + 2 * flange_width, crown=crown, flange_height=height, flange_width=flange_width)
+
+
+def grooved_rim(options: WheelOptions, section: BeltSection, standard: str | None, grooves: int) -> Rim:
+    if section.family == "round":
+        groove = round_groove(section.width, options.groove.angle)
+    else:
+        groove = catalogue_groove(section.name, standard or "", options.diameter)
+    groove = _machinable(_overridden(groove, options.groove, section.family), section.family, grooves)
+    least = round((grooves - 1) * groove.pitch + 2 * groove.edge, 9)
+    if options.width is not None and options.width < least:
+        raise InputError("width", f"{options.width:g} mm cannot hold the grooves; give at least {least:g} mm")
+    belt_diameter = section.width if section.family == "round" else 0.0
+    return Rim(section.family, options.diameter, options.width or least, groove, grooves, belt_diameter)
+
+
+def _overridden(groove: Groove, override: GrooveOverride, family: Family) -> Groove:
+    changes = {name: value for name, value in override if value is not None}
+    if not changes:
+        return groove
+    changed = replace(groove, **changes, source=f"the design's own sizes, the rest from {groove.source}")
+    if family == "poly-v":
+        return changed.ribbed()
+    if groove.root_radius:  # a U keeps its floor under the belt, so its depth and height go together
+        under = groove.depth - groove.height
+        height = changed.depth - under if "depth" in changes else changed.height
+        if height < 0 or abs(changes.get("height", height) - height) > 1e-9:
+            raise InputError("groove.depth", f"must be the groove's height plus {under:g} mm; give one of the two")
+        return replace(changed, height=height, depth=height + under)
+    return changed if "depth" in changes else replace(changed, depth=groove.depth + changed.height - groove.height)
+
+
+def _machinable(groove: Groove, family: Family, grooves: int) -> Groove:
+    """The groove with its edge radius cut down to what the lands allow."""
+    least_edge = groove.top_width / 2 + _LEAST_FLAT + (groove.edge_setback if family == "poly-v" else 0)
+    if groove.edge < least_edge:
+        raise InputError("groove.edge", f"cuts through the rim's face; give at least {up(least_edge)} mm")
+    if family == "poly-v":
+        if groove.depth < 2 * (groove.edge_radius + groove.root_radius):
+            raise InputError("groove.pitch", "leaves no straight flank between the arcs; make it larger")
+        return groove
+    if grooves > 1 and groove.pitch < groove.top_width + _LEAST_FLAT:
+        raise InputError(
+            "groove.pitch", f"makes the grooves overlap; give at least {up(groove.top_width + _LEAST_FLAT)} mm"
+        )
+    deepest = groove.height + groove.apex_depth - _LEAST_FLAT / (2 * groove.slope)
+    if not groove.root_radius and not groove.height + _LEAST_FLAT <= groove.depth <= deepest:
+        limits = f"{up(groove.height + _LEAST_FLAT)} to {down(deepest)} mm"
+        raise InputError("groove.depth", f"must end below the datum line and before the flanks meet; give {limits}")
+    land = min(groove.edge - groove.top_width / 2, groove.pitch - groove.top_width if grooves > 1 else math.inf)
+    flank = groove.height + groove.root_radius / 5 if groove.root_radius else groove.depth
+    room = min(0.45 * land, flank / 2)
+    return (
+        groove
+        if groove.edge_setback <= room
+        else replace(groove, edge_radius=groove.edge_radius * room / groove.edge_setback)
+    )

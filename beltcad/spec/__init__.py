@@ -1,0 +1,1 @@
+"""Design files: their models, their units, and reading and writing them."""

@@ -1,0 +1,200 @@
+"""Field types of the design models. Each carries its unit and limits, so that messages, the report and
+FreeCAD's properties all come from one declaration."""
+
+import difflib
+import re
+import unicodedata
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from pydantic import BaseModel, ConfigDict, Field, ValidationInfo, field_validator, model_validator
+from pydantic.fields import FieldInfo
+
+from beltcad.spec.units import quantity
+from beltcad.standards.belts import section_names
+
+MAX_SIZE = 10_000.0
+MAX_REACH = 100_000.0
+MAX_GROOVES = 100
+MAX_POINTS = 5000
+MAX_TEXT = 200
+
+_GOST_SECTIONS = {"О": "Z", "А": "A", "Б": "B", "Г": "D", "Д": "E", "УО": "SPZ", "УА": "SPA", "УБ": "SPB", "УВ": "SPC"}
+_LOOK_ALIKES = {
+    "В": 'is the Cyrillic letter, and GOST В is ISO C, not B; write "C" for it, or a Latin "B"',
+    "Е": 'is the Cyrillic letter, and GOST Е is the 50 mm section EO, which is not on file; for ISO E write a Latin "E"',
+    "С": 'is a Cyrillic letter that names no GOST section; for ISO C write a Latin "C"',
+}
+_SPELLINGS = {"aluminum": "aluminium", "optimize": "optimise", "center": "centre"}
+
+
+@dataclass(frozen=True)
+class Rule:
+    """What a field accepts."""
+
+    form: Literal["number", "count", "choice", "section", "flag", "text", "point", "points"]
+    unit: str = ""
+    low: float = 0.0
+    high: float = 0.0
+    choices: tuple[str, ...] = ()
+
+    def read(self, value: Any) -> Any:
+        return getattr(self, f"_{self.form}")(value)
+
+    def _number(self, value: Any) -> float:
+        number = quantity(value, self.unit)
+        if not self.low <= number <= self.high:
+            unit = f" {self.unit}" if self.unit else ""
+            raise ValueError(f"{number:g} is out of range; give {self.low:g} to {self.high:g}{unit}")
+        return number
+
+    def _count(self, value: Any) -> int:
+        number = self._number(value)
+        if not number.is_integer():
+            raise ValueError(f"{number:g} is not a whole number; round it")
+        return int(number)
+
+    def _choice(self, value: Any) -> str:
+        word = re.sub(r"[\s_]+", "-", str(value).strip().lower())
+        for option in self.choices:
+            if option.lower() == _SPELLINGS.get(word, word):
+                return option
+        raise ValueError(f'"{str(value)[:40]}" is not known{suggest(word, self.choices)} Use {", ".join(self.choices)}')
+
+    def _section(self, value: Any) -> str:
+        letters = self._text(value).upper()
+        if letters in _LOOK_ALIKES:
+            raise ValueError(f'"{letters}" {_LOOK_ALIKES[letters]}')
+        return self._choice(_GOST_SECTIONS.get(letters, value))
+
+    def _flag(self, value: Any) -> bool:
+        word = str(value).strip().lower()
+        if word not in ("true", "yes", "1", "false", "no", "0"):
+            raise ValueError("must be true or false")
+        return word in ("true", "yes", "1")
+
+    def _text(self, value: Any) -> str:
+        if isinstance(value, bool) or not isinstance(value, str | int | float):
+            raise ValueError("must be text in quotes")
+        text = unicodedata.normalize("NFC", str(value)).strip()
+        if not 0 < len(text) <= MAX_TEXT:
+            raise ValueError(f"must have 1 to {MAX_TEXT} characters")
+        if any(unicodedata.category(letter) in ("Cc", "Cs") or letter in "\ufffe\uffff" for letter in text):
+            raise ValueError("holds a line break or control character; remove it")
+        return text
+
+    def _point(self, value: Any) -> tuple[float, float]:
+        if not isinstance(value, list | tuple) or len(value) != 2:
+            raise ValueError("must be two numbers, [x, y], written with decimal points")
+        return self._number(value[0]), self._number(value[1])
+
+    def _points(self, value: Any) -> tuple[tuple[float, float], ...]:
+        if not isinstance(value, list | tuple) or not 4 <= len(value) <= MAX_POINTS:
+            raise ValueError(f"must be a list of 4 to {MAX_POINTS} points [x, y]")
+        return tuple(map(self._point, value))
+
+
+def suggest(word: str, options: Iterable[str]) -> str:
+    """The end of a sentence about an unknown word: the nearest known one, if any is near."""
+    lowered = {option.lower(): option for option in options}
+    near = difflib.get_close_matches(word.lower()[:40], lowered, n=1, cutoff=0.6)
+    return f'; did you mean "{lowered[near[0]]}"?' if near else "."
+
+
+def _field(rule: Rule, description: str, default: Any, alias: str | None = None) -> Any:
+    info: Any = Field(default, description=description, alias=alias)
+    info.metadata.append(rule)
+    return info
+
+
+def number(description: str, unit: str, low: float, high: float, default: Any = None, alias: str | None = None) -> Any:
+    """Pass `...` as the default of a required field."""
+    return _field(Rule("number", unit, low, high), description, default, alias)
+
+
+def size(description: str, default: Any = None, low: float = 0.01) -> Any:
+    return number(description, "mm", low, MAX_SIZE, default)
+
+
+def count(description: str, low: int, high: int, default: Any = None) -> Any:
+    return _field(Rule("count", "", low, high), description, default)
+
+
+def choice(description: str, options: Iterable[str], default: Any = None) -> Any:
+    return _field(Rule("choice", choices=tuple(options)), description, default)
+
+
+def belt_section(description: str, default: Any = ...) -> Any:
+    return _field(Rule("section", choices=section_names()), description, default)
+
+
+def flag(description: str, default: bool | None = False) -> Any:
+    return _field(Rule("flag"), description, default)
+
+
+def text(description: str, default: str | None = None) -> Any:
+    return _field(Rule("text"), description, default)
+
+
+def point(description: str, default: Any = None, *, many: bool = False) -> Any:
+    return _field(Rule("points" if many else "point", "mm", -MAX_REACH, MAX_REACH), description, default)
+
+
+def rule_of(info: FieldInfo) -> Rule | None:
+    """None for a field that holds a table or a list of tables."""
+    return next((item for item in info.metadata if isinstance(item, Rule)), None)
+
+
+def plain_key(key: object) -> str:
+    word = re.sub(r"[\s-]+", "_", str(key).strip().lower())
+    return _SPELLINGS.get(word, word)
+
+
+class KeyProblem(ValueError):
+    """A fault that belongs to one key of the table being validated."""
+
+    def __init__(self, key: str, problem: str) -> None:
+        super().__init__(problem)
+        self.key = key
+
+
+class Table(BaseModel):
+    """A table of a design file. Keys match in any letter case; None stands for a value that beltcad chooses."""
+
+    model_config = ConfigDict(frozen=True, defer_build=True)
+
+    @classmethod
+    def keys(cls) -> dict[str, str]:
+        """The key in the file of each field."""
+        return {name: info.alias or name for name, info in cls.model_fields.items()}
+
+    @model_validator(mode="before")
+    @classmethod
+    def _match_keys(cls, tree: Any) -> Any:
+        if not isinstance(tree, dict):
+            return tree
+        known = {key.lower(): key for key in cls.keys().values()} | {key: key for key in cls.keys().values()}
+        matched: dict[str, Any] = {}
+        for written, value in tree.items():
+            key = known.get(str(written).strip()) or known.get(plain_key(written))
+            if key is None:
+                hint = suggest(plain_key(written), cls.keys().values())
+                listing = f" This table takes {', '.join(cls.keys().values())}" if hint == "." else ""
+                raise KeyProblem(str(written)[:60], f"is not a known key{hint}{listing}")
+            if key in matched:
+                raise KeyProblem(key, "is given twice; keep one")
+            matched[key] = value
+        return {key: value for key, value in matched.items() if value is not None}
+
+    @field_validator("*", mode="before")
+    @classmethod
+    def _read_value(cls, value: Any, info: ValidationInfo) -> Any:
+        rule = rule_of(cls.model_fields[info.field_name or ""])
+        return rule.read(value) if rule else value
+
+    def refuse(self, names: Iterable[str], reason: str) -> None:
+        """Refuse any of these fields that is set: a value that is silently ignored misleads."""
+        for name in names:
+            if getattr(self, name) != type(self).model_fields[name].default:
+                raise KeyProblem(self.keys()[name], f"{reason}; remove it")

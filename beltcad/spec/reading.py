@@ -1,0 +1,79 @@
+"""Reading a design file, TOML or JSON, into a tree of plain values."""
+
+import json
+import re
+import tomllib
+from pathlib import Path
+from typing import Any
+
+from beltcad.errors import InputError
+from beltcad.spec.fields import MAX_TEXT, plain_key
+from beltcad.spec.text import ENCODING_HINT, UNDECODED, read_text
+
+MAX_MEGABYTES = 1
+_STRING_OR_ODD_SPACE = re.compile(r""""(?:[^"\\\n]|\\.)*"|'[^'\n]*'|([\u00a0\u2007\u202f\u3000])""")
+_HINTS = (
+    (r"=\s*[-+]?\d+,\d", "write numbers with a decimal point and no thousands separator"),
+    (r"[“”„‘’]", 'use straight quotes (")'),
+    (r"=\s*(True|False|TRUE|FALSE)\b", "write true or false in lower case"),
+    (r"=\s*([^\W\d]|[\d.]+\s*[^\d\s.#])", "put text, and a number with its unit, in quotes"),
+)
+
+
+def read_tree(path: Path, encoding: str | None = None) -> dict[str, Any]:
+    text = _STRING_OR_ODD_SPACE.sub(
+        lambda found: " " if found[1] else found[0], read_text(path, MAX_MEGABYTES, encoding)
+    )
+    if text.lstrip().startswith("ISO-10303"):
+        raise InputError(str(path), 'is a STEP file, not a design file; use "beltcad measure" on it')
+    try:
+        is_json = path.suffix.lower() == ".json" or text.lstrip().startswith("{")
+        tree = json.loads(text, object_pairs_hook=_without_twins) if is_json else tomllib.loads(text)
+        _refuse_undecoded(tree, "")
+    except InputError:
+        raise
+    except (ValueError, RecursionError) as error:
+        raise InputError(str(path), _syntax_problem(error, text)) from None
+    if not isinstance(tree, dict):
+        raise InputError(str(path), 'must hold one table of keys, starting with "kind"')
+    if not any(plain_key(key) == "name" for key in tree):
+        tree["name"] = name_from(path)
+    return tree
+
+
+def name_from(path: Path) -> str:
+    return "".join(letter if letter.isprintable() else " " for letter in path.stem).strip()[:MAX_TEXT] or "design"
+
+
+def _without_twins(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    table: dict[str, Any] = {}
+    for key, value in pairs:
+        if key in table:
+            raise InputError(key, "is given twice; keep one")
+        table[key] = value
+    return table
+
+
+def _refuse_undecoded(tree: Any, field: str) -> None:
+    if isinstance(tree, dict):
+        for key, value in tree.items():
+            _refuse_undecoded(key, field or "a key")
+            _refuse_undecoded(value, f"{field}.{key}".lstrip("."))
+    elif isinstance(tree, list):
+        for place, value in enumerate(tree, 1):
+            _refuse_undecoded(value, f"{field}[{place}]")
+    elif isinstance(tree, str) and UNDECODED.search(tree):
+        raise InputError(field, ENCODING_HINT)
+
+
+def _syntax_problem(error: Exception, text: str) -> str:
+    if isinstance(error, RecursionError):
+        return "is nested too deeply to be a design file"
+    place = re.search(r"line (\d+)", str(error))
+    if place is None:
+        return f"cannot be read: {error}; check that the file is complete"
+    line = text.split("\n")[int(place[1]) - 1].strip()[:100]
+    if UNDECODED.search(line.partition("#")[0]):
+        return f"line {place[1]} {ENCODING_HINT}"
+    hint = next((hint for pattern, hint in _HINTS if re.search(pattern, line)), "mend the syntax there")
+    return f"{error}: {UNDECODED.sub('?', line)}\n{hint}"

@@ -1,0 +1,47 @@
+"""Walking a design's tables: their fields as declared, and their values as given or chosen."""
+
+import typing
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from pydantic.fields import FieldInfo
+
+from beltcad.spec.fields import Table, rule_of
+
+
+@dataclass(frozen=True)
+class Input:
+    """One value that the calculation used. `default` is true if beltcad chose it."""
+
+    field: str
+    value: Any
+    unit: str
+    default: bool
+
+
+def nested_model(info: FieldInfo) -> type[Table]:
+    """The model of a field that holds a table, or a list of tables."""
+    options = (info.annotation, *typing.get_args(info.annotation))
+    return next(option for option in options if type(option) is type(Table))
+
+
+def inputs(given: Table | None, used: Table, prefix: str = "") -> Iterator[Input]:
+    """Every value of `used`, the design with its open values filled in."""
+    for name, info in type(used).model_fields.items():
+        field, value = prefix + (info.alias or name), getattr(used, name)
+        stated = getattr(given, name) if given is not None and name in given.model_fields_set else None
+        if value is None:
+            continue
+        if rule := rule_of(info):
+            yield Input(field, value, rule.unit, stated is None)
+        elif isinstance(value, Table):
+            yield from inputs(stated, value, f"{field}.")
+        else:
+            for place, (one_given, one_used) in enumerate(zip(stated or (), value, strict=True), 1):
+                yield from inputs(one_given, one_used, f"{field}[{place}].")
+
+
+def given_tree(table: Table) -> dict[str, Any]:
+    """What was stated, as plain values in base units."""
+    return table.model_dump(mode="json", by_alias=True, exclude_unset=True)

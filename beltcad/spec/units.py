@@ -1,0 +1,110 @@
+"""Numbers as people write them, with or without a unit."""
+
+import math
+import re
+import unicodedata
+
+_LBF = 4.4482216152605
+_KGF = 9.80665
+_PSI = _LBF / 25.4**2
+
+# Each base unit with the spellings that convert to it, in lower case and without spaces or dots.
+_UNITS: dict[str, dict[str, float]] = {
+    "mm": {"mm мм": 1, "cm см": 10, "m м": 1000, "um μm": 1e-3, "in inch inches \" ” ′′ ''": 25.4, "ft feet": 304.8},
+    "°": {"° deg degree degrees град": 1, "rad": 180 / math.pi, "turn turns rev": 360},
+    "N": {"n н": 1, "kn кн": 1000, "dan": 10, "lbf lb lbs": _LBF, "kgf kg kp кгс кг": _KGF},
+    "N·m": {"nm нм": 1, "nmm": 1e-3, "knm": 1000, "kgfm": _KGF, "lbfft lbft ftlb ftlbf": _LBF * 0.3048}
+    | {"lbfin lbin inlb inlbf": _LBF * 0.0254},
+    "kW": {"kw квт": 1, "w вт": 1e-3, "hp": 0.74569987158227, "ps cv лс": 0.73549875},
+    "rpm": {"rpm r/min rev/min 1/min /min min-1 u/min об/мин об/хв": 1, "rps rev/s": 60, "rad/s": 30 / math.pi},
+    "MPa": {"mpa n/mm2 мпа": 1, "gpa": 1000, "kpa": 1e-3, "pa": 1e-6, "bar": 0.1, "psi": _PSI, "ksi": 1000 * _PSI},
+    "kg/m": {"kg/m кг/м": 1, "g/m": 1e-3, "lb/ft": 0.45359237 / 0.3048},
+    "kg/m³": {"kg/m3": 1, "g/cm3": 1000},
+    "N/mm": {"n/mm kn/m": 1, "lbf/in": _LBF / 25.4},
+    "h": {"h hours": 1},
+    "%": {"%": 1},
+    "": {},
+}
+_FACTORS = {
+    base: {spelling: factor for spellings, factor in units.items() for spelling in spellings.split()}
+    for base, units in _UNITS.items()
+}
+_FRACTION = re.compile(r"([-+]?)(?:(\d+)[ -]+)?(\d+)/(\d+)(.*)")
+_DECIMAL = re.compile(r"([-+]?(?:\d{1,3}(?:[ '’_]\d{3})+(?!\d)[\d.,]*|[\d.,]*\d\.?)(?:[eE][-+]?\d+)?)(.*)")
+_GROUPED = r"[-+]?[1-9]\d{{0,2}}(?:{}\d{{3}})+"
+
+
+def quantity(value: object, unit: str, decimal: str | None = None) -> float:
+    """The value in `unit`. `decimal` is the decimal mark, where the file has shown which one it uses.
+
+    >>> quantity("5,5 kW", "kW"), quantity("1 1/2 in", "mm")
+    (5.5, 38.1)
+    """
+    if isinstance(value, str):
+        number, suffix = _split(value, unit, decimal)
+        converted = number * unit_factor(suffix, unit)
+        number = converted if converted == number else float(f"{converted:.15g}")
+    elif isinstance(value, int | float) and not isinstance(value, bool):
+        number = math.inf if abs(value) > 1e300 else float(value)
+    else:
+        raise ValueError(f"must be a number{f' in {unit}' if unit else ''}, not {_describe(value)}")
+    if not math.isfinite(number):
+        raise ValueError(f"is not a finite number; give a real value{f' in {unit}' if unit else ''}")
+    return number
+
+
+def unit_factor(written: str, unit: str) -> float:
+    """What one `written` is in `unit`."""
+    key = re.sub(r"[\s.·⋅*^]|-(?!1)", "", _normal(written).lower())
+    if not key:
+        return 1.0
+    if key not in _FACTORS[unit]:
+        if not unit:
+            raise ValueError(f'takes a plain number; remove "{written.strip()}"')
+        usual = ", ".join([unit, *(spellings.split()[0] for spellings in list(_UNITS[unit])[1:])])
+        raise ValueError(f'"{written.strip()}" is not a unit for this field; use {usual}')
+    return _FACTORS[unit][key]
+
+
+def _describe(value: object) -> str:
+    return {bool: "true or false", list: "a list", dict: "a table"}.get(type(value), "this kind of value")
+
+
+def _normal(text: str) -> str:
+    spaced = re.sub(r"(?<=\d)(?=[¼-¾⅐-⅞])", " ", text).replace("º", "°")
+    return unicodedata.normalize("NFKC", spaced).replace("⁄", "/").replace("−", "-").strip()
+
+
+def _split(text: str, unit: str, decimal: str | None) -> tuple[float, str]:
+    plain = _normal(text)[:100]
+    if (fraction := _FRACTION.fullmatch(plain)) and int(fraction[4]):
+        sign, whole, numerator, denominator, suffix = fraction.groups()
+        return (-1 if sign == "-" else 1) * (int(whole or 0) + int(numerator) / int(denominator)), suffix
+    try:
+        if match := _DECIMAL.fullmatch(plain):
+            return float(_point(re.sub(r"[ '’_]", "", match[1]), unit, decimal)), match[2]
+    except _AmbiguousError:
+        raise
+    except ValueError:
+        pass
+    raise ValueError(
+        f'"{text.strip()[:40]}" is not a number; write one such as 12.5{f" or 12.5 {unit}" if unit else ""}'
+    )
+
+
+class _AmbiguousError(ValueError):
+    pass
+
+
+def _point(digits: str, unit: str, decimal: str | None) -> str:
+    """The digits with a point as their decimal mark and no thousands separators."""
+    for group, mark in (",.", ".,"):
+        whole, found, rest = digits.partition(mark)
+        if not re.fullmatch(_GROUPED.format(re.escape(group)), whole):
+            continue
+        if found or whole.count(group) > 1 or decimal == mark:
+            return f"{whole.replace(group, '')}.{rest}"
+        if decimal is None and (group == "," or unit == "rpm"):
+            thousand, small = whole.replace(group, ""), float(whole.replace(",", "."))
+            raise _AmbiguousError(f'"{digits}" may mean {thousand} or {small:g}; write one of these')
+    return digits.replace(",", ".")

@@ -1,0 +1,47 @@
+"""Writing a design as a commented file."""
+
+import json
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+import tomlkit
+
+from beltcad.spec.common import Design
+from beltcad.spec.fields import Table, rule_of
+from beltcad.spec.tree import given_tree
+from beltcad.version import FORMAT
+
+
+def design_bytes(design: Design, path: Path, heading: Sequence[str] = ()) -> bytes:
+    """What the design states: TOML with the meaning of each key, or JSON if the path asks for it."""
+    design = design.model_copy(update={"format": FORMAT})
+    if path.suffix.lower() == ".json":
+        return json.dumps(given_tree(design), indent=2, ensure_ascii=False).encode() + b"\n"
+    document = tomlkit.document()
+    for line in heading:
+        document.add(tomlkit.comment(line))
+    return tomlkit.dumps(_fill(document, design)).encode()
+
+
+def _fill(target: Any, table: Table) -> Any:
+    stated = [(name, info) for name, info in type(table).model_fields.items() if name in table.model_fields_set]
+    for name, info in sorted(stated, key=lambda item: (rule_of(item[1]) is None, item[0] not in Design.model_fields)):
+        key, value = info.alias or name, getattr(table, name)
+        if rule := rule_of(info):
+            item = tomlkit.item(_plain(value))
+            item.comment(f"{info.description}{f' ({rule.unit})' if rule.unit else ''}")
+            target.add(key, item)
+        elif isinstance(value, Table):
+            target.add(key, _fill(tomlkit.table(), value))
+        else:
+            target.add(key, tomlkit.aot())
+            for member in value:
+                target[key].append(_fill(tomlkit.table(), member))
+    return target
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, tuple):
+        return [_plain(member) for member in value]
+    return int(value) if isinstance(value, float) and value.is_integer() else value

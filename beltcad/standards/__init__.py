@@ -1,0 +1,1 @@
+"""Catalogue data as packaged tables that name their source, and typed look-ups into them."""

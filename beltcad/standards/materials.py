@@ -1,0 +1,58 @@
+"""Materials of parts and tapes, and the pairs that friction rollers are made of."""
+
+from dataclasses import dataclass
+from functools import cache
+
+from beltcad.standards.tables import table
+
+GRAVITY = 9.80665
+
+
+@dataclass(frozen=True)
+class Material:
+    name: str
+    density: float
+    key_pressure: float
+    max_rim_speed: float
+
+
+@cache
+def material(name: str) -> Material:
+    (row,) = table("materials").where(name=name)
+    return Material(name, float(row["density"]), float(row["key_pressure"]), float(row["max_rim_speed"]))
+
+
+def mass(volume: float, density: float) -> float:
+    """kg, from mm³ and kg/m³."""
+    return volume * density * 1e-9
+
+
+def tape_values(name: str) -> dict[str, float]:
+    (row,) = table("tapes").where(name=name)
+    return {key: float(row[key]) for key in ("density", "modulus", "allowable_stress", "allowable_pressure")}
+
+
+@dataclass(frozen=True)
+class RollerPair:
+    material: str
+    facing: str
+    """The idler's tyre, or empty if it is bare metal."""
+    facing_density: float
+    friction: float
+    values: dict[str, float]
+    """Elastic constants, allowables and creep, under their design-file keys."""
+
+
+def roller_pair(name: str) -> RollerPair:
+    (row,) = table("roller_pairs").where(name=name)
+    keys = (
+        "modulus",
+        "poisson",
+        "idler_modulus",
+        "idler_poisson",
+        "allowable_pressure",
+        "allowable_line_load",
+        "creep",
+    )
+    values = {key: float(row[key]) for key in keys}
+    return RollerPair(row["material"], row["facing"], float(row["facing_density"] or 0), float(row["friction"]), values)

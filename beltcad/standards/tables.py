@@ -1,0 +1,66 @@
+"""Reading the packaged tables. Every row has a `status` that says how well it is sourced."""
+
+import csv
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+import numpy as np
+
+DATA = Path(__file__).parent / "data"
+Row = dict[str, str]
+
+
+@dataclass(frozen=True)
+class Table:
+    title: str
+    source: str
+    note: str
+    rows: tuple[Row, ...]
+
+    def where(self, **cells: str) -> list[Row]:
+        return [row for row in self.rows if all(row[column] == cell for column, cell in cells.items())]
+
+    def names(self) -> tuple[str, ...]:
+        return tuple(row["name"] for row in self.rows)
+
+
+@dataclass(frozen=True)
+class Curve:
+    arguments: tuple[float, ...]
+    values: tuple[float, ...]
+
+    @classmethod
+    def parse(cls, points: str) -> "Curve":
+        arguments, values = zip(*(map(float, point.split(":")) for point in points.split()), strict=True)
+        return cls(arguments, values)
+
+    def at(self, argument: float) -> float:
+        """Linear between the points, level beyond them."""
+        return float(np.interp(argument, self.arguments, self.values))
+
+    def step(self, argument: float) -> float:
+        """The value of the first point at or above the argument, or of the last."""
+        return self.values[min(int(np.searchsorted(self.arguments, argument - 1e-9)), len(self.values) - 1)]
+
+
+@cache
+def table(name: str) -> Table:
+    lines = (DATA / f"{name}.csv").read_text(encoding="utf-8").splitlines()
+    head = dict(line[2:].split(": ", 1) for line in lines if line.startswith("#"))
+    rows = tuple(csv.DictReader(line for line in lines if not line.startswith("#")))
+    return Table(head["title"], head["source"], head.get("note", ""), rows)
+
+
+def numbers(cell: str) -> tuple[float, ...]:
+    return tuple(map(float, cell.split()))
+
+
+@cache
+def series(name: str) -> tuple[float, ...]:
+    return numbers(table("series").where(name=name)[0]["values"])
+
+
+@cache
+def curve(name: str) -> Curve:
+    return Curve.parse(table("curves").where(name=name)[0]["points"])

@@ -1,0 +1,156 @@
+"""Seeded random designs of every kind: mostly sensible, and now and then at or over a limit."""
+
+import cmath
+import math
+from random import Random
+from typing import Any
+
+from beltcad.spec.drum import NAMED_SPIRALS
+from beltcad.standards.belts import family_of, section_names
+from beltcad.standards.grooves import catalogue, catalogue_groove
+from beltcad.standards.tables import table
+
+Tree = dict[str, Any]
+
+
+def _spread(rng: Random, low: float, high: float) -> float:
+    """Even in the logarithm."""
+    return float(f"{math.exp(rng.uniform(math.log(low), math.log(high))):.3g}")
+
+
+def _some(rng: Random, chance: float, **options: Any) -> Tree:
+    return {key: value for key, value in options.items() if rng.random() < chance}
+
+
+def _section(rng: Random) -> tuple[Tree, float]:
+    """A section with its standard, and the least diameter that suits it."""
+    name = rng.choice([*section_names(), "flat", "flat", "flat", "round", "round"])
+    standards = [standard for section, standard in catalogue() if section == name]
+    if not standards:
+        return {"section": name}, 40.0
+    standard = rng.choice(standards)
+    return {"section": name, "standard": standard}, catalogue_groove(name, standard, 0).min_diameter
+
+
+def _wheel(rng: Random, family: str, diameter: float, chance: float) -> Tree:
+    tree = {"diameter": diameter} | _some(
+        rng,
+        chance,
+        bore=round(diameter * rng.uniform(0.05, 0.45)),
+        keyway=False,
+        set_screw=True,
+        material=rng.choice(table("materials").names()),
+        body=rng.choice(["solid", "web"]),
+        holes=rng.randint(1, 8),
+        chamfer=rng.choice([0, 0.3]),
+    )
+    if family == "flat":
+        return tree | _some(rng, 2 * chance, flanges=True, crown=rng.choice([0, 0.5]))
+    return tree | _some(rng, chance, groove={"angle": rng.randint(32, 44)})
+
+
+def pulley(rng: Random) -> Tree:
+    section, least = _section(rng)
+    family = family_of(section["section"])
+    tree = {"kind": "pulley", **section, **_wheel(rng, family, _spread(rng, 0.7 * least, 5 * least), 0.2)}
+    return tree | ({"width": _spread(rng, 8, 150)} if family == "flat" else {"grooves": rng.randint(1, 8)})
+
+
+def belt_drive(rng: Random) -> Tree:
+    belt, least = _section(rng)
+    family, count = family_of(belt["section"]), rng.choice([2, 2, 2, 3, 4, 5])
+    diameters = [_spread(rng, least, 3 * least) for _ in range(count)]
+    radius, way, start = (
+        max(diameters) * rng.uniform(0.5, 1.2) * count**0.6,
+        rng.choice([1, -1]),
+        rng.uniform(0, math.tau),
+    )
+    pulleys = []
+    for index, diameter in enumerate(diameters):
+        back = count > 3 and index == 2 and rng.random() < 0.6
+        flat = family in ("v", "poly-v") and index == 1 and rng.random() < 0.15
+        at = cmath.rect(radius * (0.25 if back else rng.uniform(0.9, 1.2)), start + way * math.tau * index / count)
+        rim = "flat" if flat or (back and family != "round") else family
+        tree = _wheel(rng, rim, diameter, 0.06) | {"at": [round(at.real, 1), round(at.imag, 1)]}
+        pulleys.append(tree | ({"side": "back"} if back else {}) | ({"section": "flat"} if flat else {}))
+    pulleys[1] |= _some(rng, 0.5, slide=pulleys[1]["at"])
+    belt |= _some(rng, 0.2, pretension=_spread(rng, 20, 2000))
+    if family in ("flat", "round") and count == 2:
+        belt |= _some(rng, 0.3, crossed=True)
+    power = _spread(rng, 0.2, 3) * (least / 90) ** 2 * (0.1 if family == "round" else 2)
+    speed = rng.choice([720, 960, 1450, 2900]) * min(1, 150 / least)
+    return {
+        "kind": "belt-drive",
+        "power": power,
+        "speed": speed,
+        "friction": _spread(rng, 0.2, 0.6),
+        "belt": belt,
+        "pulleys": pulleys,
+    }
+
+
+def drum(rng: Random) -> Tree:
+    kind = rng.choice(
+        ["circle", "ellipse", "ellipse", "ellipse", "points", "points", "spiral", "log-spiral", *NAMED_SPIRALS]
+    )
+    size, first = _spread(rng, 25, 400), rng.uniform(-180, 180)
+    last = first + rng.choice([rng.uniform(5, 340), rng.uniform(5, 340), rng.uniform(360, 1000)])
+    if kind == "circle":
+        profile: Tree = {"radius": size}
+    elif kind == "ellipse":
+        profile = {"a": size, "b": size * _spread(rng, 0.15, 4)}
+    elif kind == "points":
+        count, ripple = rng.randint(5, 40), rng.choice([0.02, 0.1, 0.3])
+        spokes = (
+            cmath.rect(size * (1 + ripple * math.sin(3 * math.tau * i / count + first)), math.tau * i / count)
+            for i in range(count)
+        )
+        profile = {"points": [[round(spoke.real, 2), round(0.8 * spoke.imag, 2)] for spoke in spokes]}
+    else:
+        n = NAMED_SPIRALS.get(kind, round(rng.uniform(-2.5, 2.5), 2))
+        low = rng.uniform(20, 400)
+        high = low + rng.choice([rng.uniform(40, 330), rng.uniform(40, 330), 360])
+        first, last = low + rng.choice([0, 0.2]) * (high - low), high - rng.choice([0, 0.2]) * (high - low)
+        if kind == "log-spiral":
+            k = round(rng.uniform(-0.3, 0.3), 2)
+            profile = {"A": size * math.exp(-k * math.radians(low + high) / 2), "k": k}
+        else:
+            profile = {"A": size / math.radians((low + high) / 2) ** n} | ({"n": n} if kind == "spiral" else {})
+        profile |= {"from": low, "to": high}
+    contact = dict(zip(rng.choice([("from", "to"), ("to", "from")]), (first, last), strict=True))
+    tape = {"width": rng.choice([8, 12, 25]), "thickness": _spread(rng, 0.1, 1.5), "solid": rng.random() < 0.5}
+    tree = {"kind": "drum", "width": rng.choice([30, 60, 100]), "profile": {"type": kind, **profile}, "tape": tape}
+    return (
+        tree
+        | {"contact": contact | {"slack_tension": 100}}
+        | _some(rng, 0.2, flanges=True, bore=rng.choice([0, 12, 20]))
+    )
+
+
+def roller_drive(rng: Random) -> Tree:
+    pair = rng.choice(table("roller_pairs").names())
+    tree = {
+        "kind": "roller-drive",
+        "power": _spread(rng, 0.05, 4),
+        "speed": rng.choice([720, 1450, 2900]),
+        "surface": {"pair": pair},
+    }
+    tree |= {"gap": rng.randint(5, 10), "rotation": rng.choice(["into-gap", "out-of-gap", "both"])}
+    if rng.random() < 0.4:
+        return tree | {"ratio": _spread(rng, 0.3, 4)}
+    driver = _spread(rng, 60, 300)
+    rollers = {
+        "driver": driver,
+        "driven": max(round(driver * _spread(rng, 0.25, 4)), 30),
+        "idler": round(driver * rng.uniform(0.4, 1.1)),
+    }
+    return tree | {
+        "rollers": rollers,
+        "lever": _some(rng, 0.3, weight_arm=rng.choice([120, 400, 900]), idler_arm=60, weight=200),
+    }
+
+
+def design(seed: int) -> Tree:
+    """Three in ten each of pulleys, belt drives and drums; the rest are roller drives."""
+    maker = (pulley, belt_drive, drum)[seed % 10 % 3] if seed % 10 < 9 else roller_drive
+    return maker(Random(seed)) | {"name": f"sweep {seed}"}

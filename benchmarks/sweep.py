@@ -1,0 +1,77 @@
+"""Build many random designs: each must be refused with a reason, or be sound in every way.
+
+python -m benchmarks.sweep [COUNT [FIRST_SEED]]
+"""
+
+import json
+import math
+import sys
+from collections import Counter
+from collections.abc import Iterator
+from concurrent.futures import ProcessPoolExecutor
+from typing import Any
+
+import beltcad
+from beltcad.export.step import step_bytes
+from benchmarks import random_designs
+
+# The closed form of mass leaves out slivers at chamfers; the place of a flat peak is not sharp; samples differ.
+_LOOSE = {"mass_kg": 1e-2, "inertia_kg_m2": 1e-2, "volume_mm3": 1e-2, "max_pressure_mpa": 1e-3, "max_stress_mpa": 1e-3}
+_LOOSE |= {"min_radius_mm": 1e-5, "max_radius_mm": 1e-5}
+_SKIPPED = {"geometry_source", "along", "max_pressure_at_deg", "max_stress_at_deg", "verdict", "message", "formula"}
+
+
+def differences(built: Any, checked: Any, path: str = "", tolerance: float = 1e-6) -> Iterator[str]:
+    """Where the results of `build` and `check` disagree."""
+    if isinstance(built, dict) and isinstance(checked, dict):
+        for key in built.keys() - _SKIPPED:
+            allowed = 1e-3 if str(built.get("id")).startswith("tape-") else _LOOSE.get(key, tolerance)
+            yield from differences(built[key], checked[key], f"{path}.{key}", allowed)
+    elif isinstance(built, list) and isinstance(checked, list) and len(built) == len(checked):
+        for index, pair in enumerate(zip(built, checked, strict=True)):
+            yield from differences(*pair, f"{path}[{index}]", tolerance)
+    elif isinstance(built, float) and isinstance(checked, float):
+        if not math.isclose(built, checked, rel_tol=tolerance, abs_tol=1e-6):
+            yield f"{path}: {built} built, {checked} checked"
+    elif built != checked:
+        yield f"{path}: {built} built, {checked} checked"
+
+
+def trial(seed: int) -> tuple[str, str, str]:
+    """The kind, the outcome (built, refused or fault) and the reason."""
+    tree = random_designs.design(seed)
+    try:
+        try:
+            design = beltcad.parse(tree)
+            checked = beltcad.check(design)
+        except beltcad.InputError as refusal:
+            return tree["kind"], "refused", refusal.field
+        built = beltcad.build(design)
+        step_bytes(design.name, list(built.parts.values()))  # reads it back: valid solids of the same volume
+        faults = list(differences(built.to_dict(), checked.to_dict()))
+    except Exception as error:
+        faults = [repr(error)]
+    return (
+        (tree["kind"], "fault", f"seed {seed}: {faults[0]}\n{json.dumps(tree)}")
+        if faults
+        else (tree["kind"], "built", "")
+    )
+
+
+def main(count: int = 1000, first: int = 0) -> int:
+    with ProcessPoolExecutor() as pool:
+        outcomes = list(pool.map(trial, range(first, first + count), chunksize=5))
+    tally = Counter((kind, outcome) for kind, outcome, _ in outcomes)
+    for kind in sorted({kind for kind, _ in tally}):
+        print(f"{kind:13}", *(f"{tally[kind, outcome]:5} {outcome}" for outcome in ("built", "refused", "fault")))
+    refused = Counter(reason.rpartition(".")[2] for _, outcome, reason in outcomes if outcome == "refused")
+    print(
+        f"refused: {refused.total() / count:.1%} ({', '.join(f'{field} {times}' for field, times in refused.most_common(6))})"
+    )
+    faults = [reason for _, outcome, reason in outcomes if outcome == "fault"]
+    print(*faults, sep="\n")
+    return bool(faults)
+
+
+if __name__ == "__main__":
+    sys.exit(main(*map(int, sys.argv[1:])))
