@@ -17,6 +17,10 @@ class InputError(ValueError):
         return f"{self.field}: {self.problem}" if self.field else self.problem
 
 
+class SurplusError(InputError):
+    """A key that does not apply to the rest of the design."""
+
+
 class KernelError(RuntimeError):
     """The input was sound, but the CAD kernel or the machine failed."""
 

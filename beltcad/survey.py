@@ -37,6 +37,8 @@ class WheelSurvey:
     """Where the gauge seats: the datum diameter, the belt's centre, or the crown."""
     outside_diameter: float
     width: float
+    """Of the rim."""
+    overall_width: float
     bore: float
     grooves: int
     groove_angle: float | None

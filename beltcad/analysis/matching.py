@@ -38,9 +38,14 @@ class Match:
 
 
 def nearest(seen: MeasuredGroove, section: str | None = None) -> Match:
-    """The best of those that fit, or else the nearest. Of two sections with one groove, the narrow belt's comes first."""
+    """The best of those that fit, or else the nearest.
+
+    Of two sections with one groove the narrow belt's comes first, and a single groove is not taken for poly-V.
+    """
+    names = [pair for pair in catalogue() if section in (None, pair[0])]
+    compared = (_compare(seen, name, standard) for name, standard in names)
     ranked = sorted(
-        (_compare(seen, name, standard) for name, standard in catalogue() if section in (None, name)),
+        (pair for pair in compared if pair[0].fits or seen.pitch or section or family_of(pair[0].section) == "v"),
         key=lambda pair: (not pair[0].fits, round(pair[1], 3), not pair[0].section.startswith("SP")),
     )
     others = [f"{match.section} ({match.standard})" for match, _ in ranked[1:] if match.fits]

@@ -44,6 +44,8 @@ class Measurement(Result):
     outside_diameter_mm: float
     root_diameter_mm: float | None = None
     width_mm: float
+    """Over all, the hub included."""
+    rim_width_mm: float
     face_width_mm: float | None = None
     crown_mm: float | None = None
     bore_mm: float
@@ -62,7 +64,15 @@ class Measurement(Result):
     volume_mm3: float
 
     _headline = (
-        *("axis.direction", "datum_diameter_mm", "outside_diameter_mm", "width_mm", "crown_mm", "bore_mm"),
+        *(
+            "axis.direction",
+            "datum_diameter_mm",
+            "outside_diameter_mm",
+            "width_mm",
+            "rim_width_mm",
+            "crown_mm",
+            "bore_mm",
+        ),
         *(
             "keyway_width_mm",
             "grooves",

@@ -1,11 +1,12 @@
 """A pulley on its own, and the checks that any pulley gets."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from beltcad.analysis.results import ASSUMED, Check, Result, Source, Status, figure, limit_check, verdict_with
 from beltcad.planar.rim import flat_rim, grooved_rim
-from beltcad.planar.wheel import Wheel, plan_wheel
+from beltcad.planar.wheel import STEADY_HUB, Wheel, plan_wheel
 from beltcad.spec.pulley import PulleyDesign
 from beltcad.spec.tree import inputs
 from beltcad.standards import belts, grooves
@@ -33,6 +34,8 @@ class PulleyResult(Result):
     datum_diameter_mm: float
     outside_diameter_mm: float
     width_mm: float
+    """Over all, the hub included."""
+    rim_width_mm: float
     bore_mm: float
     grooves: int
     groove_angle_deg: float | None
@@ -75,7 +78,7 @@ def plan(design: PulleyDesign) -> PulleyPlan:
 
 def assess(plan: PulleyPlan, survey: WheelSurvey, source: Source) -> PulleyResult:
     design, wheel = plan.design, plan.wheel
-    checks = [_wall(wheel)]
+    checks = [_wall(wheel), *_rocking(wheel)]
     if wheel.rim.groove:
         checks.append(least_diameter(design.name, survey.diameter, wheel.rim.groove, in_drive=False))
     if design.speed:
@@ -92,7 +95,8 @@ def assess(plan: PulleyPlan, survey: WheelSurvey, source: Source) -> PulleyResul
         standard=design.standard,
         datum_diameter_mm=survey.diameter,
         outside_diameter_mm=survey.outside_diameter,
-        width_mm=survey.width,
+        width_mm=survey.overall_width,
+        rim_width_mm=survey.width,
         bore_mm=survey.bore,
         grooves=survey.grooves,
         groove_angle_deg=degrees(survey.groove_angle),
@@ -123,6 +127,14 @@ def _wall(wheel: Wheel) -> Check:
     )
     source = f"{ASSUMED}. Keyway: {KEY_SOURCE}" if bore.key else ASSUMED
     return Check("hub-wall", "geometry", "warn" if thin else "pass", wall, wanted, message, "mm", formula, source)
+
+
+def _rocking(wheel: Wheel) -> Iterator[Check]:
+    wanted = math.ceil(STEADY_HUB * wheel.bore.diameter)
+    if wheel.hub_length < STEADY_HUB * wheel.bore.diameter:
+        message = f"So short a hub may rock on its shaft; give hub_length = {wanted} or more"
+        formula = f"l ≥ {STEADY_HUB:g} × bore"
+        yield Check("hub-length", "geometry", "warn", wheel.hub_length, wanted, message, "mm", formula, ASSUMED)
 
 
 def least_diameter(name: str, diameter: float, groove: grooves.Groove, *, in_drive: bool) -> Check:

@@ -59,12 +59,13 @@ def describe(name: str, seen: Sighting, probe: Probe) -> Measurement:
         checks=checks,
         inputs=list(inputs(probe, probe)),
         axis=AxisFigures(origin, direction, zero),
-        width_mm=seen.rim.width,
+        width_mm=seen.rim.overall,
+        rim_width_mm=seen.rim.width,
         bore_mm=seen.bore,
         keyway_width_mm=seen.keyway and seen.keyway[0],
         keyway_depth_mm=seen.keyway and seen.keyway[1] - seen.bore / 2,
         grooves=len(seen.rim.grooves),
-        volume_mm3=seen.bulk.volume,
+        volume_mm3=seen.volume,
         **{"outside_diameter_mm": 2 * seen.rim.outside_radius, **figures},
     )
 
@@ -99,7 +100,7 @@ def _doubts(seen: Sighting) -> Iterator[Check]:
 def _face(seen: Sighting) -> dict[str, Any]:
     face = seen.rim.face
     assert face is not None
-    return {"face_width_mm": face.right - face.left, "crown_mm": round(face.crown, 6) or None}
+    return {"face_width_mm": face.width, "crown_mm": round(face.crown, 6) or None}
 
 
 def _flat(seen: Sighting) -> _Reading:
@@ -140,6 +141,8 @@ def _drum(seen: Sighting) -> _Reading:
 def _grooved(seen: Sighting, probe: Probe) -> _Reading:
     rim = seen.rim
     groove = min(rim.grooves, key=lambda groove: round(groove.floor.imag, 3))
+    if (height := seen.height) is not None:
+        groove = min(rim.grooves, key=lambda groove: abs(groove.centre - height))
     depth, count = groove.top - groove.floor.imag, len(rim.grooves)
     figures: dict[str, Any] = {
         "root_diameter_mm": 2 * groove.floor.imag,
@@ -147,11 +150,9 @@ def _grooved(seen: Sighting, probe: Probe) -> _Reading:
         "groove_pitch_mm": rim.pitch,
     }
     checks = []
-    if max(other.floor.imag for other in rim.grooves) > groove.floor.imag + 0.1:
+    if height is None and max(other.floor.imag for other in rim.grooves) > groove.floor.imag + 0.1:
         roots = ", ".join(figure(2 * other.floor.imag) for other in rim.grooves)
-        message = (
-            f"The grooves differ, with roots of {roots} mm, and the figures are the smallest one's; use one at a time"
-        )
+        message = f"The grooves differ, with roots of {roots} mm, and the figures are the smallest one's; point at another with --near"
         checks.append(Check("grooves", "geometry", "warn", count, None, message))
     grooves = f"{count} groove{'s' * (count > 1)}"
     if groove.angle is None:

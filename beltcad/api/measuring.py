@@ -24,31 +24,31 @@ _MOST_LISTED = 40
 
 
 def measure_part(source: "str | os.PathLike[str] | cq.Shape | cq.Workplane", **options: Any) -> Measurement:
-    """Measure a STEP or BREP file, or a shape. The options are the command's flags; `from` is `start`, `to` is `end`."""
+    """Measure a STEP or BREP file, or a shape. The options are the command's flags, with `start` and `end`
+    for `--from` and `--to`."""
     return measure_solid(source, options)[0]
 
 
-def measure_solid(source: Any, options: dict[str, Any]) -> "tuple[Measurement, cq.Solid]":
-    """The measurement, and the solid that it is of."""
+def measure_solid(source: Any, options: dict[str, Any], label: str = "shape") -> "tuple[Measurement, cq.Solid]":
+    """The measurement, and the solid that it is of. The source may also be a file's bytes, which `label` names."""
     keys = Probe.keys()
-    plain = {
-        keys.get(key, key): ",".join(map(str, v)) if isinstance(v, tuple | list) else v for key, v in options.items()
-    }
-    probe = validate(Probe, plain)
+    plain = {key: ",".join(map(str, v)) if isinstance(v, tuple | list) else v for key, v in options.items()}
+    probe = validate(Probe, {keys.get(key, key): value for key, value in plain.items()})
     axis, zero, near = (_vector(probe, key) for key in ("axis", "zero", "near"))
-    path = Path(source) if isinstance(source, str | os.PathLike) else None
-    content = _model_file(path) if path else b""
+    origin = label
+    if isinstance(source, str | os.PathLike):
+        origin, label, source = str(source), name_from(Path(source)), _model_file(Path(source))
     with kernel():
         from beltcad.api.describing import describe
         from beltcad.measure.files import solids_in
         from beltcad.measure.unknown import look_at
 
-        name, solid = _pick(solids_in(content, path) if path else _solids_of(source), probe.solid)
+        name, solid = _pick(solids_in(source, origin) if isinstance(source, bytes) else _solids_of(source), probe.solid)
         try:
             sighting = look_at(solid, axis, zero, near)
         except InputError as error:
-            raise InputError(str(path), error.problem) if path and error.field == "shape" else error from None
-        return describe(name or (name_from(path) if path else "shape"), sighting, probe), solid
+            raise InputError(origin if error.field == "shape" else error.field, error.problem) from None
+        return describe(name or label, sighting, probe), solid
 
 
 def _vector(probe: Probe, key: str) -> Floats | None:

@@ -16,9 +16,13 @@ if TYPE_CHECKING:
 
 def design(power: float | str, speed: float | str, ratio: float, **limits: Any) -> "SearchResult":
     """Rank two-pulley drives for a duty. The limits are the command's flags, such as `centre=600`."""
+    return search_for({"power": power, "speed": speed, "ratio": ratio, **limits})
+
+
+def search_for(duty: dict[str, Any]) -> "SearchResult":
     from beltcad.analysis.search.ranking import search
 
-    return search(validate(Duty, {"power": power, "speed": speed, "ratio": ratio, **limits}))
+    return search(validate(Duty, duty))
 
 
 def tribometer(path: str | os.PathLike[str], *, encoding: str | None = None, **rig: Any) -> "TribometerResult":

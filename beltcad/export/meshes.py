@@ -11,6 +11,7 @@ from beltcad.export.triangles import triangles
 from beltcad.geometry.drum import drum_solid
 from beltcad.geometry.part import Part
 from beltcad.geometry.wheel import wheel_solid
+from beltcad.measure import bulk
 from beltcad.planar.wheel import Wheel
 
 _VOLUME = 0.002
@@ -26,7 +27,7 @@ def for_printing(part: Part, bore: float, groove: float) -> Part:
 
 
 def mesh_of(part: Part) -> trimesh.Trimesh:
-    deflection, angle = min(0.05, part.shape.BoundingBox().DiagonalLength / 4000), 0.25
+    deflection, angle = min(0.05, bulk.size(part.shape) / 4000), 0.5
     for _ in range(4):
         found = triangles(part.shape, deflection, angle)
         mesh = trimesh.Trimesh(found.vertices, found.corners, process=False)

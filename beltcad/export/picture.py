@@ -11,23 +11,24 @@ from PIL import Image, ImageDraw
 from beltcad.contact import Floats
 from beltcad.export.triangles import Triangles, triangles
 from beltcad.geometry.part import Part
+from beltcad.measure import bulk
 
 _WIDTH, _HEIGHT, _MARGIN = 1300, 860, 12
-_LIGHT = np.array([-0.35, 0.55, 0.76])
-_EYE = np.array([-0.42, 0.36, 0.83])
+_LIGHT = np.array([0.12, 0.5, 0.86])
+_EYE = np.array([-0.5, 0.34, 0.8])
 """Towards the viewer. Axes lie along Z and gravity along −Y, so Y is up."""
 
 
 def picture(parts: Sequence[Part], axis: Sequence[float] = (0, 0, 1)) -> bytes:
     """A PNG. `axis` is the direction that the parts turn about."""
     solid = [part for part in parts if part.shape.Solids()]
-    size = cq.Compound.makeCompound([part.placed for part in solid]).BoundingBox().DiagonalLength
+    size = bulk.size(cq.Compound.makeCompound([part.placed for part in solid]))
     meshes: dict[int, Triangles] = {}
     view = _view(np.array(axis, dtype=float))
     points, tints, labels = [], [], []
     for number, part in enumerate(solid):
         if id(part.shape) not in meshes:
-            meshes[id(part.shape)] = triangles(part.shape, size / 2000, 0.7)
+            meshes[id(part.shape)] = triangles(part.shape, size / 1500, 0.9)
         mesh = meshes[id(part.shape)]
         vertices = (mesh.vertices + part.offset) @ view.T
         points.append(vertices[mesh.corners])
@@ -60,7 +61,7 @@ def picture(parts: Sequence[Part], axis: Sequence[float] = (0, 0, 1)) -> bytes:
 def _view(axis: Floats) -> Floats:
     """Rows: right, up and towards the viewer."""
     across = np.cross(np.eye(3)[2 if abs(axis[1]) > 0.9 else 1], axis)
-    across /= np.linalg.norm(across)
+    across = across / np.linalg.norm(across)
     up = np.cross(axis, across)
     eye = _EYE @ np.array([across, up, axis]) / np.linalg.norm(_EYE)
     right = np.cross(up, eye) / np.linalg.norm(np.cross(up, eye))
@@ -74,7 +75,7 @@ def _shade(vertices: Floats, corners: NDArray[np.intp]) -> Floats:
         [np.bincount(corners.ravel(), np.repeat(facets[:, i], 3), len(vertices)) for i in range(3)]
     )
     normals /= np.maximum(np.linalg.norm(normals, axis=1, keepdims=True), 1e-30)
-    return np.asarray(0.42 + 0.62 * (normals @ _LIGHT).clip(0, 1))
+    return np.asarray(0.5 + 0.58 * (normals @ _LIGHT).clip(0, 1))
 
 
 def _spread(counts: NDArray[np.intp]) -> tuple[NDArray[np.intp], NDArray[np.intp]]:

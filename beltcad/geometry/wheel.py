@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import cadquery as cq
 
 from beltcad.geometry.solids import keyway, one_solid, primitive
-from beltcad.planar.blanks import Rod
+from beltcad.planar.blanks import Rod, about
 from beltcad.planar.meridian import Segment
 from beltcad.planar.wheel import Wheel
 
@@ -26,7 +26,8 @@ def revolved(outline: Sequence[Segment]) -> cq.Solid:
 def wheel_solid(wheel: Wheel) -> cq.Solid:
     cutters = keyway(wheel.bore, wheel.hub_length)
     if wheel.holes:
-        through = (-1.0, wheel.rim.width + 1)
+        thickness = wheel.web.thickness if wheel.web else wheel.rim.width
+        through = about(wheel.rim.width / 2, thickness / 2 + 0.1)  # a longer drill makes the cut three times as slow
         cutters += [primitive(Rod(centre, wheel.holes.diameter, through)) for centre in wheel.holes.centres]
     if wheel.screw:
         cutters.append(primitive(Rod(1j * wheel.screw_z, wheel.screw.tap_drill, (0, wheel.hub_radius + 1), "y")))

@@ -27,7 +27,7 @@ def solids(plan: DrivePlan) -> "list[Part]":
 def measure(plan: DrivePlan, parts: "Sequence[Part]") -> DriveSurvey:
     from beltcad.measure import surveys
 
-    seen = [surveys.wheel(part.placed, wheel.rim.gauge) for part, wheel in zip(parts, plan.wheels, strict=False)]
+    seen = [surveys.wheel(part.placed, wheel.rim.gauge, 0.0) for part, wheel in zip(parts, plan.wheels, strict=False)]
     belt = parts[len(plan.wheels)]
     length = surveys.belt_length(belt.placed, belt.offset[2], plan.section.back - CLEARANCE)
     return replace(plan.survey_from(*zip(*seen, strict=True)), belt_length=length)

@@ -23,4 +23,4 @@ def solids(plan: PulleyPlan) -> "list[Part]":
 def measure(plan: PulleyPlan, parts: "Sequence[Part]") -> WheelSurvey:
     from beltcad.measure import surveys
 
-    return surveys.wheel(parts[0].placed, plan.wheel.rim.gauge)[0]
+    return surveys.wheel(parts[0].placed, plan.wheel.rim.gauge, plan.wheel.rim.width / 2)[0]

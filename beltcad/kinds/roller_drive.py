@@ -34,7 +34,7 @@ def measure(plan: RollerPlan, parts: "Sequence[Part]") -> RollerSurvey:
         return GRAVITY * mass(volume, named[name].density), x
 
     faces = named["driver"], named["driven"], named.get("idler facing", named["idler"])
-    rollers = [surveys.wheel(part.placed, Gauge("flat")) for part in faces]
+    rollers = [surveys.wheel(part.placed, Gauge("flat"), 0.0) for part in faces]
     pivot, link = weigh("pivot")[1], weigh("link pin")[1]
     way = 1 if pivot > link else -1
     (weight, weight_x), (lever, lever_x) = weigh("weight"), weigh("lever")

@@ -1,12 +1,19 @@
 """Volume, inertia and length, integrated to a stated tolerance.
 
 CadQuery's `Volume()` and `Length()` use a fixed rule that is about 1 % off on NURBS and slender ellipses.
+The kernel's adaptive Gauss rule is up to 7 % off on an extruded spline, but right once that is converted to NURBS.
+Its Gauss–Kronrod rule is right too, but can take minutes.
 """
 
+import math
 from typing import Any
 
 import cadquery as cq
-from OCP.BRepAdaptor import BRepAdaptor_Curve
+from OCP.BRepAdaptor import BRepAdaptor_Curve, BRepAdaptor_Surface
+from OCP.BRepBuilderAPI import BRepBuilderAPI_NurbsConvert
+from OCP.GeomAbs import GeomAbs_CurveType
+from OCP.Bnd import Bnd_Box
+from OCP.BRepBndLib import BRepBndLib
 from OCP.BRepGProp import BRepGProp
 from OCP.GCPnts import GCPnts_AbscissaPoint
 from OCP.gp import gp_Ax1, gp_Dir, gp_Pnt
@@ -15,10 +22,22 @@ from OCP.GProp import GProp_GProps
 from beltcad.measure.axis import Axis
 from beltcad.survey import Bulk
 
+_ANALYTIC = {"PLANE", "CYLINDER", "CONE", "SPHERE", "TORUS"}
+
+
+def _is_analytic(face: cq.Face) -> bool:
+    if face.geomType() == "REVOLUTION":  # a crown
+        return bool(BRepAdaptor_Surface(face.wrapped).BasisCurve().GetType() == GeomAbs_CurveType.GeomAbs_Circle)
+    return face.geomType() in _ANALYTIC
+
 
 def _properties(shape: cq.Shape) -> Any:
     properties = GProp_GProps()
-    BRepGProp.VolumeProperties_s(shape.wrapped, properties, 1e-9, False, False)
+    if all(map(_is_analytic, shape.Faces())):
+        BRepGProp.VolumeProperties_s(shape.wrapped, properties)
+    else:
+        nurbs = BRepBuilderAPI_NurbsConvert(shape.wrapped, True).Shape()
+        BRepGProp.VolumeProperties_s(nurbs, properties, 1e-10, False, False)
     return properties
 
 
@@ -35,6 +54,13 @@ def bulk(shape: cq.Shape, axis: Axis) -> Bulk:
     properties = _properties(shape)
     line = gp_Ax1(gp_Pnt(*axis.origin), gp_Dir(*axis.direction))
     return Bulk(properties.Mass(), properties.MomentOfInertia(line))
+
+
+def size(shape: cq.Shape) -> float:
+    """The diagonal of a loose bounding box; a tight one takes seconds on a poly-V pulley."""
+    box = Bnd_Box()
+    BRepBndLib.Add_s(shape.wrapped, box, False)
+    return math.sqrt(box.SquareExtent())
 
 
 def length(shape: cq.Shape) -> float:

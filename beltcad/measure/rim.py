@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 
@@ -107,6 +108,10 @@ class SeenFace:
     taper: float
     """Change of radius per length from edge to edge."""
 
+    @property
+    def width(self) -> float:
+        return self.right - self.left
+
 
 @dataclass(frozen=True)
 class SeenRim:
@@ -115,6 +120,8 @@ class SeenRim:
     left: float
     right: float
     outside_radius: float
+    overall: float
+    """The whole part's length along the axis."""
 
     @property
     def width(self) -> float:
@@ -143,7 +150,9 @@ def read_rim(section: Sequence[Sequence[Segment]], near: float | None = None) ->
     while last + 1 < len(outline) and _belongs(outline[last], outline[last + 1], lowest, face):
         last += 1
     outside = max(point.imag for stretch in outline[first : last + 1] for point in stretch.points)
-    return SeenRim(grooves, face, outline[first].left, outline[last].right, outside)
+    return SeenRim(
+        grooves, face, outline[first].left, outline[last].right, outside, outline[-1].right - outline[0].left
+    )
 
 
 def _belongs(inner: Stretch, outer: Stretch, lowest: float, face: SeenFace | None) -> bool:
@@ -166,7 +175,7 @@ def _silhouette(segments: list[Segment]) -> list[Stretch]:
     lefts, rights = np.array([(top.left, top.right) for top in tops]).T
     cuts = np.unique(np.concatenate([lefts, rights])).tolist()
     outline: list[Stretch] = []
-    for left, right in zip(cuts, cuts[1:], strict=False):
+    for left, right in pairwise(cuts):
         middle = (left + right) / 2
         over = [tops[index] for index in np.flatnonzero((lefts < middle) & (middle < rights))]
         if over and right - left > _SAME:
@@ -218,7 +227,7 @@ def _flank(side: list[Stretch], way: int, depth: float) -> Segment | None:
 
 
 def _face(outline: list[Stretch], near: float | None) -> tuple[SeenFace, int, int] | None:
-    """The level run with most length far out from the axis, or the one nearest to a height."""
+    """The level run nearest to a height; or else the outermost that is no flange."""
     runs: list[list[int]] = []
     for index, stretch in enumerate(outline):
         if stretch.is_level:
@@ -236,9 +245,20 @@ def _face(outline: list[Stretch], near: float | None) -> tuple[SeenFace, int, in
         faces.append((SeenFace(top, left.real, right.real, crown, taper), run[0], run[-1]))
     if near is not None:
         return min(faces, key=lambda found: max(found[0].left - near, near - found[0].right), default=None)
-    return max(
-        faces, key=lambda found: (found[0].right - found[0].left) * math.sqrt(found[0].top.imag) ** 3, default=None
-    )
+    outermost = sorted(faces, key=lambda found: (-round(found[0].top.imag, 3), -found[0].width))
+    return next((found for found in outermost if not _is_flange(found[0], [face for face, _, _ in faces])), None)
+
+
+def _is_flange(band: SeenFace, bands: list[SeenFace]) -> bool:
+    """A band beside a wider and lower one that is nearly as far out, or that has another such band beyond it."""
+    for face in bands:
+        if face.width > band.width and face.top.imag < band.top.imag:
+            beyond = [other for other in bands if (other.left - face.left) * (band.left - face.left) < 0]
+            if any(other.top.imag > max(0.9 * band.top.imag, face.top.imag) for other in beyond):
+                return True
+            if face.width > 3 * band.width and face.top.imag > 0.8 * band.top.imag:
+                return True
+    return False
 
 
 def read_bore(section: Sequence[Sequence[Segment]]) -> float:

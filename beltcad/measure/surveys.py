@@ -18,11 +18,11 @@ MERIDIAN = math.radians(187)
 """A polar angle that keyways, set screws and seams seldom lie on."""
 
 
-def wheel(shape: cq.Shape, gauge: Gauge) -> tuple[WheelSurvey, complex]:
-    """A pulley whose axis is along Z, and where that axis stands."""
+def wheel(shape: cq.Shape, gauge: Gauge, height: float) -> tuple[WheelSurvey, complex]:
+    """A pulley whose axis is along Z, with a belt at a height, and where that axis stands."""
     axis = turning_axis(shape)
     section = slicing.meridian(shape, axis, MERIDIAN)
-    rim = read_rim(section)
+    rim = read_rim(section, height)
     if rim is None or (gauge.shape != "flat" and not rim.grooves):
         raise InputError("shape", "has no rim that this belt could lie on; check the solid")
     seats = [groove.seat(gauge) for groove in rim.grooves] or [(rim.face.top.imag if rim.face else 0.0, None)]
@@ -31,6 +31,7 @@ def wheel(shape: cq.Shape, gauge: Gauge) -> tuple[WheelSurvey, complex]:
         2 * radius,
         2 * rim.outside_radius,
         rim.width,
+        rim.overall,
         read_bore(section),
         len(rim.grooves),
         angle,

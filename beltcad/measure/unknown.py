@@ -15,7 +15,6 @@ from beltcad.measure.rim import SeenRim, read_bore, read_rim
 from beltcad.measure.surveys import MERIDIAN
 from beltcad.planar.hull import taut
 from beltcad.planar.track import Piece, Track
-from beltcad.survey import Bulk
 
 _TAPER = math.tan(math.radians(3))
 
@@ -26,6 +25,8 @@ class Sighting:
     on_centroid: bool
     """Nothing marks the axis, so it was put through the centre of gravity."""
     rim: SeenRim
+    height: float | None
+    """Where along the axis the user pointed."""
     bore: float
     keyway: tuple[float, float] | None
     """Its width, and its top's distance from the axis."""
@@ -33,7 +34,7 @@ class Sighting:
     """The cut across the working face."""
     track: Track
     is_round: bool
-    bulk: Bulk
+    volume: float
 
 
 def _neither(reason: str) -> InputError:
@@ -54,7 +55,7 @@ def look_at(solid: cq.Solid, hint: Floats | None, zero: Floats | None, near: Flo
     rims = [rim for section in sections if (rim := read_rim(section, height))]
     if not rims:
         raise _neither("no groove or level face runs round its axis")
-    rim = max(rims, key=lambda rim: (len(rim.grooves), round(rim.face.right - rim.face.left if rim.face else 0, 3)))
+    rim = max(rims, key=lambda rim: (len(rim.grooves), round(rim.face.width if rim.face else 0, 3)))
     if rim.face and rim.face.taper > _TAPER:
         raise _neither("its face is a cone, which a belt would run off")
 
@@ -72,7 +73,7 @@ def look_at(solid: cq.Solid, hint: Floats | None, zero: Floats | None, near: Flo
         raise _neither("it has grooves but is not round")
     inner = next((loop for loop in loops[::-1] if _winds(loop) < 0 and _clearance(loop) < bore / 2 + 1e-2), None)
     keyway = _keyway(inner, bore) if inner else None
-    return Sighting(axis, not radii, rim, bore, keyway, outer, Track(taut(outer)), is_round, bulk.bulk(solid, axis))
+    return Sighting(axis, not radii, rim, height, bore, keyway, outer, Track(taut(outer)), is_round, bulk.volume(solid))
 
 
 def _on_flank(rim: SeenRim) -> float:

@@ -13,7 +13,6 @@ import numpy as np
 from numpy.typing import NDArray
 
 from beltcad.contact import Contact, Floats
-from beltcad.planar.roots import bisect
 
 Points = NDArray[np.complex128]
 Curve = Callable[[Floats], tuple[Points, Points, Floats]]
@@ -157,9 +156,16 @@ class Track:
 
 
 def _parameter(piece: Piece, angles: Floats, polar_angle: float) -> float:
+    """By false position between two samples, where the polar angle is all but linear in the parameter."""
     if not angles[0] < polar_angle < angles[-1]:
         return float(piece.t[0 if polar_angle <= angles[0] else -1])
     after = int(np.searchsorted(angles, polar_angle))
-    low, high, ray = float(piece.t[after - 1]), float(piece.t[after]), cmath.rect(1, polar_angle)
-    share = bisect(lambda part: (piece.at(low + part * (high - low))[0] / ray).imag < 0, 0.0, 1.0, 1e-12)
-    return low + share * (high - low)
+    ends = [(float(piece.t[index]), float(angles[index]) - polar_angle) for index in (after - 1, after)]
+    for _ in range(30):
+        (low, short), (high, over) = ends
+        t = low + (high - low) * short / (short - over)
+        miss = cmath.phase(piece.at(t)[0] / cmath.rect(1, polar_angle))
+        if abs(miss) < 1e-14:
+            break
+        ends[miss > 0] = t, miss
+    return t

@@ -15,6 +15,8 @@ from beltcad.standards.hardware import Screw, screw_for
 from beltcad.standards.materials import Material, material
 from beltcad.survey import Bulk, WheelSurvey
 
+STEADY_HUB = 0.6
+"""A hub shorter than this share of its bore may rock on the shaft."""
 _WEB_FROM = 25.0
 """Radial room between hub and rim from which a web saves enough metal to be worth turning."""
 _LEAST_WEB = 6.0
@@ -104,6 +106,7 @@ class Wheel:
             diameter=rim.diameter,
             outside_diameter=2 * rim.outside_radius,
             width=rim.width,
+            overall_width=self.hub_length,
             bore=self.bore.diameter,
             grooves=rim.grooves,
             groove_angle=rim.wedge_angle,
@@ -202,7 +205,7 @@ def _hub_length(
             purpose = "to hold the set screw beside the rim" if screw else "to carry the rim"
             raise InputError("hub_length", f"is too short {purpose}; give at least {least:g} mm")
         return options.hub_length if options.hub_length > least + 0.01 else least
-    wanted = 0.75 * bore.diameter  # a shorter hub rocks on its shaft
+    wanted = STEADY_HUB * bore.diameter if torque else 0.0
     if torque and bore.key:
         wanted = max(wanted, min(bore.key.pressure(torque, bore.diameter, 1) / stuff.key_pressure, 2 * bore.diameter))
     return least if wanted <= least else float(math.ceil(max(wanted, rim.width + 2)))

@@ -113,7 +113,7 @@ class DrumDesign(Bored, Design):
         for name in SIZES[self.profile.type]:
             key, given = f"profile.{self.profile.keys()[name]}", getattr(self.profile, name) is not None
             if self.optimise and given:
-                raise KeyProblem(key, "is what [optimise] finds; remove one of the two")
+                raise KeyProblem(key, "is what [optimise] finds; remove one of the two", surplus=True)
             if not self.optimise and not given:
                 raise KeyProblem(key, f'is missing; type "{self.profile.type}" needs it')
         if not self.flanges:

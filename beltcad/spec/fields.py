@@ -154,9 +154,9 @@ def plain_key(key: object) -> str:
 class KeyProblem(ValueError):
     """A fault that belongs to one key of the table being validated."""
 
-    def __init__(self, key: str, problem: str) -> None:
+    def __init__(self, key: str, problem: str, *, surplus: bool = False) -> None:
         super().__init__(problem)
-        self.key = key
+        self.key, self.surplus = key, surplus
 
 
 class Table(BaseModel):
@@ -197,4 +197,4 @@ class Table(BaseModel):
         """Refuse any of these fields that is set: a value that is silently ignored misleads."""
         for name in names:
             if getattr(self, name) != type(self).model_fields[name].default:
-                raise KeyProblem(self.keys()[name], f"{reason}; remove it")
+                raise KeyProblem(self.keys()[name], f"{reason}; remove it", surplus=True)

@@ -58,7 +58,7 @@ class PulleyDesign(WheelOptions, Design):
         if family != "round":
             self.refuse(["belt_diameter"], "applies to a round belt only")
         if family == "flat" and (self.grooves or 0) > 1:
-            raise KeyProblem("grooves", "does not apply to a flat rim; remove it")
+            raise KeyProblem("grooves", "does not apply to a flat rim; remove it", surplus=True)
         if family != "flat" and self.grooves == 0:
             raise KeyProblem("grooves", f'0 is out of range; give 1 to {MAX_GROOVES}, or use section = "flat"')
         return self

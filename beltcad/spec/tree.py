@@ -2,7 +2,7 @@
 
 import typing
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from typing import Any
 
 from pydantic.fields import FieldInfo
@@ -20,10 +20,23 @@ class Input:
     default: bool
 
 
-def nested_model(info: FieldInfo) -> type[Table]:
+def _nested_model(info: FieldInfo) -> type[Table]:
     """The model of a field that holds a table, or a list of tables."""
     options = (info.annotation, *typing.get_args(info.annotation))
     return next(option for option in options if type(option) is type(Table))
+
+
+def declared(model: type[Table], prefix: str = "") -> Iterator[dict[str, Any]]:
+    """Every field as plain data. In a list of tables, `[]` stands for the place."""
+    for name, info in model.model_fields.items():
+        field = prefix + (info.alias or name)
+        if rule := rule_of(info):
+            required = info.is_required()
+            facts = {"required": required, "default": None if required else info.default}
+            yield {"field": field, "description": info.description, **facts, **asdict(rule)}
+        else:
+            listed = typing.get_origin(info.annotation) is tuple
+            yield from declared(_nested_model(info), f"{field}[]." if listed else f"{field}.")
 
 
 def inputs(given: Table | None, used: Table, prefix: str = "") -> Iterator[Input]:

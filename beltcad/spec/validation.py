@@ -4,7 +4,7 @@ from typing import Any, TypeVar
 
 from pydantic import ValidationError
 
-from beltcad.errors import InputError
+from beltcad.errors import InputError, SurplusError
 from beltcad.spec.fields import KeyProblem, Table
 
 Model = TypeVar("Model", bound=Table)
@@ -16,7 +16,7 @@ def validate(model: type[Model], tree: Any) -> Model:
         return model.model_validate(tree)
     except ValidationError as failure:
         first, *others = (_translate(dict(error)) for error in failure.errors()[:_MOST_SHOWN])
-    raise InputError(first.field, "\n".join([first.problem, *map(str, others)]))
+    raise type(first)(first.field, "\n".join([first.problem, *map(str, others)]))
 
 
 def _translate(error: dict[str, Any]) -> InputError:
@@ -26,7 +26,7 @@ def _translate(error: dict[str, Any]) -> InputError:
         steps.append(cause.key)
     field = "".join(f"[{step + 1}]" if isinstance(step, int) else f".{step}" for step in steps).lstrip(".")
     if cause is not None:
-        return InputError(field, str(cause))
+        return (SurplusError if getattr(cause, "surplus", False) else InputError)(field, str(cause))
     if error["type"] == "missing":
         return InputError(field, "is missing; add it")
     return InputError(field, f"must be a table of keys, such as [{field}] followed by its lines")

@@ -31,11 +31,12 @@ def _fill(target: Any, table: Table) -> Any:
         if rule := rule_of(info):
             item = tomlkit.item(_plain(value))
             item.comment(f"{info.description}{f' ({rule.unit})' if rule.unit else ''}")
+            item.trivia.comment_ws = " " * max(22 - len(key) - len(item.as_string()), 2)
             target.add(key, item)
         elif isinstance(value, Table):
             target.add(key, _fill(tomlkit.table(), value))
         else:
-            target.add(key, tomlkit.aot())
+            target.add(tomlkit.nl()).add(key, tomlkit.aot())
             for member in value:
                 target[key].append(_fill(tomlkit.table(), member))
     return target

@@ -134,7 +134,7 @@ def _pulley(plan: DrivePlan, survey: DriveSurvey, slip: Slip, tensions: list[flo
         datum_diameter_mm=wheel.diameter,
         outside_diameter_mm=wheel.outside_diameter,
         path_radius_mm=contact.arms[0],
-        width_mm=wheel.width,
+        width_mm=wheel.overall_width,
         bore_mm=wheel.bore,
         groove_angle_deg=degrees(contact.groove_angle),
         wrap_deg=math.degrees(contact.turning),

@@ -9,9 +9,9 @@ from typing import Any
 
 import numpy as np
 
-from beltcad.export.drawing.sheet import PAPER, Sheet, new_document, vertices
+from beltcad.export.drawing.pdf import pdf_bytes
+from beltcad.export.drawing.sheet import new_document, vertices
 from beltcad.export.drawing.views import CUTTING_TOLERANCE, drum_sheet, wheel_sheet
-from beltcad.export.stamp import timestamp
 from beltcad.export.tables import csv_bytes
 from beltcad.geometry.part import Part
 from beltcad.measure import slicing
@@ -40,7 +40,7 @@ def drawing_files(part: Part, design: str, file_types: Sequence[str]) -> Iterato
     else:
         sheet = wheel_sheet(part, body, design)
     for file_type in file_types:
-        yield f".{file_type}", _dxf(sheet.document) if file_type == "dxf" else _pdf(sheet)
+        yield f".{file_type}", _dxf(sheet.document) if file_type == "dxf" else pdf_bytes(sheet)
 
 
 @cache
@@ -76,24 +76,3 @@ def _dxf(document: Any) -> bytes:
     stream = io.StringIO()
     document.write(stream)
     return bytes(document.encode(stream.getvalue()))
-
-
-def _pdf(sheet: Sheet) -> bytes:
-    from ezdxf.addons.drawing import Frontend, RenderContext, config
-    from ezdxf.addons.drawing.matplotlib import MatplotlibBackend
-    from matplotlib.figure import Figure
-
-    figure = Figure(figsize=(PAPER.real / 25.4, PAPER.imag / 25.4))
-    axes = figure.add_axes((0, 0, 1, 1))
-    settings = config.Configuration(
-        background_policy=config.BackgroundPolicy.WHITE,
-        color_policy=config.ColorPolicy.BLACK,
-        lineweight_scaling=72 / 25.4,
-    )
-    Frontend(RenderContext(sheet.document), MatplotlibBackend(axes, adjust_figure=False), settings).draw_layout(
-        sheet.space
-    )
-    axes.set(xlim=(0, PAPER.real / sheet.scale), ylim=(0, PAPER.imag / sheet.scale))
-    stream = io.BytesIO()
-    figure.savefig(stream, format="pdf", metadata={"CreationDate": timestamp(), "Creator": "beltcad"})
-    return stream.getvalue()

@@ -6,8 +6,9 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-import ezdxf
+from ezdxf import units
 from ezdxf.enums import TextEntityAlignment
+from ezdxf.filemanagement import new
 
 from beltcad.planar.meridian import Segment
 from beltcad.version import __version__
@@ -28,7 +29,7 @@ def scale_name(scale: float) -> str:
 
 
 def new_document() -> Any:
-    document = ezdxf.new("R2013", units=ezdxf.units.MM)
+    document = new("R2013", units=units.MM)
     document.linetypes.add("CENTER", [20.0, 14.0, -2.0, 2.0, -2.0])
     document.styles.add("BELTCAD", font="DejaVuSans.ttf")
     for name, weight in _LAYERS.items():
@@ -65,6 +66,8 @@ class Sheet:
             "dimtih": 0,
             "dimtoh": 0,
             "dimtofl": 1,
+            "dimlwd": 18,
+            "dimlwe": 18,
         }
         self.document.dimstyles.new(
             "BELTCAD", dxfattribs={"dimtxsty": "BELTCAD", "dimdsep": ord("."), **sizes, **manner}
@@ -167,10 +170,12 @@ class View:
 
     def _linear(self, start: complex, end: complex, base: complex, way: complex, text: str) -> None:
         near, far = sorted((point / way).real for point in (start, end))
-        needed = self.paper(2.5 * (len(text.replace("%%c", "d")) - 2 + len(f"{round(far - near, 2):g}")))
+        needed = self.paper(2.45 * (len(text.replace("%%c", "d")) - 2 + len(f"{round(far - near, 2):g}")))
         location = None
         if needed + self.paper(3) > far - near:  # the text stands beside a short dimension
-            location = self._at(base + way * (far + self.paper(5) + needed / 2) + 1j * way * self.paper(2.4))
+            location = self._at(base + way * (far + self.paper(5) + needed / 2) + 1j * way * self.paper(2.6))
+            shelf = base + way * (far + self.paper(5) + needed)
+            self.line(base + way * far, shelf, "DIMENSIONS")
         dimension = self.sheet.space.add_linear_dim(
             self._at(base), self._at(start), self._at(end), text=text, angle=90 * way.imag, **self._style(dimtmove=2)
         )

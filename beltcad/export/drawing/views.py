@@ -25,7 +25,7 @@ _STEP = 9.0
 def _sheet(part: Part, radius: float, length: float) -> tuple[Sheet, View, View]:
     """With a section through the keyway on the left, and the axes of an end view in the middle."""
     sheet = Sheet(scale_for(min(140 / (2 * radius), 70 / length)))
-    side, end = sheet.view(72 + _LEVEL, length / 2), sheet.view(222 + _LEVEL)
+    side, end = sheet.view(66 + _LEVEL, length / 2), sheet.view(208 + _LEVEL)
     loops = slicing.meridian(part.shape, Z, math.pi / 2 - slicing.ASIDE + 1e-6)
     side.hatch(loops)
     for loop in loops:
@@ -36,9 +36,9 @@ def _sheet(part: Part, radius: float, length: float) -> tuple[Sheet, View, View]
     for way in (1, 1j):
         end.line(-way * (radius + over), way * (radius + over))
     sheet.text(
-        72 + 278j, "Section through the keyway" if part._body and part._body.bore.key else "Section", 3.5, centred=True
+        66 + 278j, "Section through the keyway" if part._body and part._body.bore.key else "Section", 3.5, centred=True
     )
-    sheet.text(222 + 278j, "View from +Z", 3.5, centred=True)
+    sheet.text(208 + 278j, "View from +Z", 3.5, centred=True)
     return sheet, side, end
 
 
@@ -49,7 +49,26 @@ def _beyond(view: View, loops: list[list[Segment]]) -> None:
         if abs((segment.end - segment.start).real) < 1e-6:
             walls.setdefault(round(segment.start.real, 4), []).extend((segment.start.imag, segment.end.imag))
     for z, radii in walls.items():
-        view.line(complex(z, min(radii)), complex(z, max(radii)), "OUTLINE")
+        if z in (min(walls), max(walls)):
+            view.line(complex(z, min(radii)), complex(z, max(radii)), "OUTLINE")
+            continue
+        for way in (1, -1):
+            if side := [way * r for r in radii if way * r > 0]:
+                ends = (
+                    way * at.imag
+                    for loop in loops
+                    for s in loop
+                    if s.sweep
+                    for at in (s.start, s.end)
+                    if abs(at.real - z) < 1e-4
+                )
+                under = (way * s.start.imag for loop in loops for s in loop if _level_at(s, z))
+                metal = max((r for r in (*ends, *under) if 0 < r <= min(side) + 1e-6), default=min(side))
+                view.line(complex(z, way * metal), complex(z, way * max(side)), "OUTLINE")
+
+
+def _level_at(segment: Segment, z: float) -> bool:
+    return (segment.start.real - z) * (segment.end.real - z) < 1e-6 and abs((segment.end - segment.start).imag) < 1e-6
 
 
 def _bore(view: View, bore: Bore, radius: float, fit: str) -> None:
@@ -68,7 +87,7 @@ def _facts(part: Part, design: str) -> dict[str, str]:
 
 
 def wheel_sheet(part: Part, wheel: Wheel, design: str) -> Sheet:
-    seen, _ = surveys.wheel(part.shape, wheel.rim.gauge)
+    seen, _ = surveys.wheel(part.shape, wheel.rim.gauge, wheel.rim.width / 2)
     outside, datum, width = seen.outside_diameter / 2, seen.diameter / 2, seen.width
     sheet, side, end = _sheet(part, outside, wheel.hub_length)
     step = side.paper(_STEP)
@@ -116,8 +135,8 @@ def _groove_detail(sheet: Sheet, part: Part, wheel: Wheel) -> None:
     assert groove is not None
     centres, top, datum = rim.groove_centres[:2], rim.outside_radius, rim.diameter / 2
     stop = rim.width if rim.grooves <= 2 else centres[-1] + groove.pitch / 2
-    scale = scale_for(min(70 / stop, 40 / groove.depth))
-    view = sheet.view(346 + 190j, complex(stop / 2, top), scale)
+    scale = scale_for(min(84 / stop, 40 / groove.depth))
+    view = sheet.view(348 + 190j, complex(stop / 2, top), scale)
     surface = [
         segment
         for loop in slicing.meridian(part.shape, Z, surveys.MERIDIAN)
@@ -158,7 +177,7 @@ def _groove_detail(sheet: Sheet, part: Part, wheel: Wheel) -> None:
     view.upright(complex(centres[-1], rim.root_radius), complex(last.real, top), last.real + step, f"<>{deeper}")
     if abs(groove.height) > 1e-6:
         view.upright(1j * datum, 1j * top, -0.8 * step)
-    sheet.text(346 + 278j, f"Groove, {scale_name(scale)}", 3.5, centred=True)
+    sheet.text(348 + 278j, f"Groove, {scale_name(scale)}", 3.5, centred=True)
 
 
 def drum_sheet(part: Part, body: DrumBody, design: str, profile: Sequence[Sequence[Segment]]) -> Sheet:

@@ -1,0 +1,32 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: demo test lint bench sweep
+
+demo: .venv/ready
+	$(BIN)/beltcad build samples/fan-drive.toml -o out/fan-drive
+
+test: .venv/ready-dev
+	$(BIN)/pytest -n auto --maxprocesses 4 --dist loadfile
+
+lint: .venv/ready-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+bench: .venv/ready-bench
+	$(BIN)/python -m benchmarks.speed
+
+sweep: .venv/ready
+	$(BIN)/python -m benchmarks.sweep
+
+.venv/ready: pyproject.toml
+	$(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet -e .
+	$(BIN)/python -m compileall -q beltcad
+	touch $@
+
+.venv/ready-%: .venv/ready
+	$(BIN)/python -m pip install --quiet -e '.[$*]'
+	touch $@

@@ -1,0 +1,109 @@
+"""What the worker can be asked. Arguments and values are plain data."""
+
+import io
+import re
+import tomllib
+from collections.abc import Callable
+from dataclasses import asdict
+from pathlib import Path
+from typing import Any
+
+from beltcad import kinds
+from beltcad.analysis.results import Result
+from beltcad.api import building, designs, measuring, studies
+from beltcad.cli.terminal import result_text
+from beltcad.errors import SurplusError
+from beltcad.export import summary
+from beltcad.export.folder import replace_files
+from beltcad.kernel import kernel
+from beltcad.spec.common import Design
+from beltcad.spec.requests import Duty, Probe
+from beltcad.spec.tree import declared, given_tree
+from beltcad.version import __version__
+
+Tree = dict[str, Any]
+
+
+def _describe() -> Tree:
+    """Everything that the workbench needs to make its properties and forms. It also warms the kernel."""
+    with kernel():
+        import beltcad.geometry.assemblies
+        import beltcad.measure.surveys  # noqa: F401
+    return {
+        "version": __version__,
+        "kinds": {name: list(declared(kinds.kind(name).MODEL)) for name in kinds.KINDS},
+        "starters": {name: given_tree(designs.parse(tomllib.loads(kinds.starter(name)))) for name in kinds.KINDS},
+        "duty": list(declared(Duty)),
+        "probe": list(declared(Probe)),
+    }
+
+
+def _lenient(tree: Tree) -> tuple[Design, list[str]]:
+    """An object has every property at all times, so those that do not apply are dropped and named, not refused."""
+    ignored = []
+    while True:
+        try:
+            return designs.parse(tree), ignored
+        except SurplusError as surplus:
+            *steps, last = re.findall(r"[^.\[\]]+", surplus.field)
+            table: Any = tree
+            for step in steps:
+                table = table[int(step) - 1 if step.isdigit() else step]
+            del table[last]
+            ignored.append(surplus.field)
+
+
+def _shown(result: Result) -> Tree:
+    return {
+        "result": result.to_dict(),
+        "text": result_text(result),
+        "headline": [asdict(summary.row(result, key)) for key in result._headline],
+        "grids": [asdict(grid) for grid in summary.grids(result)],
+    }
+
+
+def _build(design: Tree) -> Tree:
+    parsed, ignored = _lenient(design)
+    built = building.build(parsed)
+    from OCP.BRepTools import BRepTools
+    from OCP.TopTools import TopTools_FormatVersion
+
+    parts = []
+    for part in built.parts.values():
+        stream = io.BytesIO()
+        oldest = TopTools_FormatVersion.TopTools_FormatVersion_VERSION_1  # FreeCAD's kernel may be older than ours
+        BRepTools.Write_s(part.placed.wrapped, stream, False, False, oldest)
+        parts.append({"name": part.name, "colour": part.colour, "brep": stream.getvalue().decode()})
+    return _shown(built.result) | {"parts": parts, "ignored": ignored}
+
+
+def _save(design: Tree, path: str, form: str) -> None:
+    """`form` is "design", "step" or "report"."""
+    parsed, _ = _lenient(design)
+    if form == "design":
+        from beltcad.spec.writing import design_bytes
+
+        return replace_files({Path(path): design_bytes(parsed, Path(path))})
+    built = building.build(parsed)
+    with kernel():
+        from beltcad.export.report.page import report_bytes
+        from beltcad.export.step import step_bytes
+
+        parts = list(built.parts.values())
+        content = step_bytes(parsed.name, parts) if form == "step" else report_bytes(built.result, parts)
+    return replace_files({Path(path): content})
+
+
+def _measure(brep: str, name: str, options: Tree) -> Tree:
+    return _shown(measuring.measure_solid(brep.encode(), options, name)[0])
+
+
+CALLS: dict[str, Callable[..., Any]] = {
+    "describe": _describe,
+    "normalise": lambda design: given_tree(_lenient(design)[0]),
+    "open": lambda path: given_tree(designs.load(path)),
+    "build": _build,
+    "save": _save,
+    "search": lambda duty: _shown(studies.search_for(duty)),
+    "measure": _measure,
+}

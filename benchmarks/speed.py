@@ -1,0 +1,175 @@
+"""Speed and memory, each as a ratio to something else measured in the same run.
+
+python -m benchmarks.speed
+"""
+
+import cmath
+import compileall
+import json
+import math
+import os
+import shutil
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+import timeit
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+import beltcad
+from beltcad.friction import capstan, limiting
+from beltcad.planar.belt_path import Band, Guide
+from beltcad.planar.routing import route
+
+ROOT = Path(__file__).parents[1]
+DEMO = str(ROOT / "samples" / "fan-drive.toml")
+BELTCAD = [sys.executable, "-m", "beltcad"]
+Figure = tuple[str, float, float, str]
+"""What is measured, its value, the most that it may be, and the times behind it."""
+
+
+def _process(command: list[str]) -> tuple[float, float]:
+    """Seconds, and peak memory in MB."""
+    start = time.perf_counter()
+    child = subprocess.Popen(command, stdout=subprocess.DEVNULL)
+    _, status, usage = os.wait4(child.pid, 0)
+    child.returncode = os.waitstatus_to_exitcode(status)
+    if child.returncode:
+        raise SystemExit(f"{command} failed")
+    return time.perf_counter() - start, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+
+
+def _ratio(name: str, time_taken: float, reference: float, limit: float) -> Figure:
+    return name, time_taken / reference, limit, f"{1000 * time_taken:.4g} ms against {1000 * reference:.4g} ms"
+
+
+def _best(*jobs: Callable[[], Any], number: int = 1, rounds: int = 5) -> list[float]:
+    """The jobs take turns, so that a busy moment hurts them alike."""
+    return [
+        min(times) / number
+        for times in zip(*([timeit.timeit(job, number=number) for job in jobs] for _ in range(rounds)), strict=True)
+    ]
+
+
+def commands(scratch: Path) -> Iterator[Figure]:
+    jobs = {
+        "import": [sys.executable, "-c", "import cadquery"],
+        "build": [*BELTCAD, "build", DEMO, "-o", str(scratch / "demo")],
+        "check": [*BELTCAD, "check", DEMO],
+        "design": [*BELTCAD, "design", "--power", "7.5", "--speed", "1450", "--ratio", "2.5"],
+    }
+    rounds = [{name: _process(command) for name, command in jobs.items()} for _ in range(8)][1:]
+    seconds = {name: statistics.median(each[name][0] for each in rounds) for name in jobs}
+    for name, limit in (("build", 1.6), ("check", 0.2), ("design", 0.5)):
+        yield _ratio(f"{name} / import cadquery", seconds[name], seconds["import"], limit)
+    peak, bare = (max(each[name][1] for each in rounds) for name in ("build", "import"))
+    yield "build, peak memory in MB", peak, 700, f"{peak / bare:.2f} × the import's {bare:.0f} MB"
+
+
+def layout(scratch: Path) -> Iterator[Figure]:
+    from pybeltsolver import Belt, BeltFace, Circle
+
+    pulleys = [(0j, 60.0, 1), (40 + 320j, 45.0, 1), (260 + 240j, 35.0, -1), (480 + 330j, 70.0, 1), (430 - 20j, 50.0, 1)]
+
+    def ours() -> float:
+        return route([Guide("", at, radius, side) for at, radius, side in pulleys], Band(2, 2)).length
+
+    def theirs() -> float:
+        circles = [Circle(radius, (at.real, at.imag)) for at, radius, _ in pulleys]
+        return float(
+            Belt(circles, [BeltFace.FRONT if side > 0 else BeltFace.BACK for *_, side in pulleys]).total_length
+        )
+
+    if not math.isclose(ours(), theirs(), rel_tol=1e-12):
+        raise SystemExit(f"the lengths differ: {ours()} and {theirs()}")
+    yield _ratio("five pulleys / pybeltsolver", *_best(ours, theirs, number=300, rounds=9), 0.2)
+
+
+def arrays(scratch: Path) -> Iterator[Figure]:
+    friction, wrap, diameter = np.random.default_rng(1).uniform([[0.1], [1], [50]], [[0.6], [4], [400]], (3, 1_000_000))
+    jobs = lambda: capstan.tension_ratio(friction, wrap, 0.66), lambda: np.exp(friction / math.sin(0.33) * wrap)
+    yield _ratio("1e6 capstan points / numpy", *_best(*jobs, rounds=15), 3)
+    jobs = (
+        lambda: limiting.traction_coefficient(limiting.Shape.V, wrap, diameter, 5.6),
+        lambda: np.tanh(40 / 81 * wrap * (1 + 5.6 / diameter) / 2),
+    )
+    yield _ratio("1e6 limiting points / numpy", *_best(*jobs, rounds=15), 3)
+
+
+def _ring(count: int) -> dict[str, Any]:
+    places = (cmath.rect(40 * count, math.tau * index / count) for index in range(count))
+    pulleys = [{"diameter": 100, "at": [at.real, at.imag], "idler": index > 1} for index, at in enumerate(places)]
+    return {
+        "kind": "belt-drive",
+        "power": 0.01,
+        "speed": 1000,
+        "belt": {"section": "SPZ", "count": 1},
+        "pulleys": pulleys,
+    }
+
+
+def _grooved(count: int) -> dict[str, Any]:
+    return {"kind": "pulley", "section": "SPA", "diameter": 200, "grooves": count, "bore": 28}
+
+
+def _free_form(count: int) -> dict[str, Any]:
+    angles = np.linspace(0, math.tau, count, endpoint=False)
+    points = np.column_stack([100 * np.cos(angles), 60 * np.sin(angles)]).tolist()
+    return {"kind": "drum", "profile": {"type": "points", "points": points}}
+
+
+def scaling(scratch: Path) -> Iterator[Figure]:
+    def job(action: Callable[[Any], Any], tree: dict[str, Any]) -> Callable[[], Any]:
+        return lambda: action(beltcad.parse(tree))
+
+    def export(design: Any) -> None:
+        beltcad.build(design).export(scratch / "scaling")
+
+    for what, maker, few in (("pulleys", _ring, 6), ("grooves", _grooved, 6), ("profile points", _free_form, 200)):
+        for name, action in (("check", beltcad.check), ("build", export)):
+            times = _best(job(action, maker(10 * few)), job(action, maker(few)), rounds=3)
+            yield _ratio(f"{name}: {10 * few} / {few} {what}", *times, 12)
+    files = [scratch / f"pulley-{index}.json" for index in range(20)]
+    for file in files:
+        file.write_text(json.dumps(_grooved(3)))
+    many, few_files = (
+        [*BELTCAD, "build", *map(str, chosen), "-o", str(scratch / "many")] for chosen in (files, files[:2])
+    )
+    yield _ratio("build: 20 / 2 design files", _process(many)[0], _process(few_files)[0], 12)
+
+
+def freecad(scratch: Path) -> Iterator[Figure]:
+    if shutil.which("freecadcmd") is None:
+        print("FreeCAD is not installed, so its edit is not measured")
+        return
+    environment = os.environ | {"FREECAD_USER_HOME": str(scratch), "BELTCAD_TIMES": str(scratch / "times.json")}
+    subprocess.run([*BELTCAD, "freecad", "install"], env=environment, check=True, capture_output=True)
+    subprocess.run(
+        ["freecadcmd", ROOT / "benchmarks" / "freecad_edit.py"], env=environment, check=True, capture_output=True
+    )
+    cold, *edits = json.loads((scratch / "times.json").read_text())
+    warm = statistics.median(edits)
+    yield "FreeCAD pulley edit, warm, in s", warm, 0.3, f"{warm / cold:.3f} × the first pulley's {cold:.1f} s"
+
+
+def main() -> int:
+    compileall.compile_dir(ROOT / "beltcad", quiet=1)  # as an installed package is
+    missed = False
+    with tempfile.TemporaryDirectory() as scratch:
+        for group in (commands, freecad, layout, arrays, scaling):
+            for name, value, limit, detail in group(Path(scratch)):
+                print(
+                    f"{name:38} {value:7.3g}  at most {limit:<4g} {'ok  ' if value <= limit else 'MISS'}  {detail}",
+                    flush=True,
+                )
+                missed |= value > limit
+    return missed
+
+
+if __name__ == "__main__":
+    sys.exit(main())

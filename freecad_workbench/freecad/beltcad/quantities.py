@@ -1,0 +1,75 @@
+"""Values between beltcad's plain numbers and FreeCAD's typed properties."""
+
+from __future__ import annotations
+
+import re
+from typing import Any
+
+import FreeCAD
+
+AUTO = "auto"
+
+# beltcad's unit: the property's type and FreeCAD's spelling. Other units (rpm, kg/m) are plain numbers.
+# Angles are general quantities because FreeCAD's own angle stops at one turn.
+_TYPED = {
+    "mm": ("App::PropertyDistance", "mm"),
+    "N": ("App::PropertyForce", "N"),
+    "MPa": ("App::PropertyPressure", "MPa"),
+    "°": ("App::PropertyQuantity", "deg"),
+    "kW": ("App::PropertyQuantity", "kW"),
+    "N·m": ("App::PropertyQuantity", "N*m"),
+}
+_BY_FORM = {
+    "count": "App::PropertyInteger",
+    "choice": "App::PropertyEnumeration",
+    "section": "App::PropertyEnumeration",
+    "flag": "App::PropertyBool",
+    "text": "App::PropertyString",
+    "point": "App::PropertyVectorDistance",
+    "points": "App::PropertyVectorList",
+}
+
+
+def camel(key: str) -> str:
+    return "".join(word[:1].upper() + word[1:] for word in re.split(r"[\W_]+", key))
+
+
+def add(obj: Any, name: str, form: str, unit: str, group: str, tooltip: str) -> None:
+    kind = _BY_FORM.get(form) or _TYPED.get(unit, ("App::PropertyFloat",))[0]
+    obj.addProperty(kind, name, group, f"{tooltip} ({unit})" if unit and unit not in _TYPED else tooltip)
+    restore_unit(obj, name, unit)
+
+
+def restore_unit(obj: Any, name: str, unit: str) -> None:
+    """A general quantity's unit is lost in saving, and when an undo brings the property back."""
+    is_general = name in obj.PropertiesList and obj.getTypeIdOfProperty(name) == "App::PropertyQuantity"
+    if is_general and getattr(obj, name).Unit != _one(unit).Unit:
+        setattr(obj, name, _one(unit).Unit)
+
+
+def _one(unit: str) -> Any:
+    return FreeCAD.Units.Quantity(f"1 {_TYPED[unit][1]}")
+
+
+def read(obj: Any, name: str, form: str, unit: str) -> Any:
+    value = getattr(obj, name)
+    if form == "point":
+        return [value.x, value.y]
+    if form == "points":
+        return [[point.x, point.y] for point in value]
+    if form == "number" and unit in _TYPED:
+        return float(f"{value.Value / _one(unit).Value:.15g}")
+    return value
+
+
+def write(obj: Any, name: str, form: str, unit: str, value: Any) -> None:
+    """None leaves it blank."""
+    if form == "point":
+        value = FreeCAD.Vector(*(value or (0, 0)), 0)
+    elif form == "points":
+        value = [FreeCAD.Vector(*point, 0) for point in value or ()]
+    elif form == "number":
+        value = float(value or 0) * (_one(unit).Value if unit in _TYPED else 1)
+    elif value is None:
+        value = {"count": 0, "flag": False, "text": ""}.get(form, AUTO)
+    setattr(obj, name, value)
