@@ -1,7 +1,5 @@
 """`python -m beltcad`."""
 
-import sys
+from beltcad.cli.main import run
 
-from beltcad.cli.main import main
-
-sys.exit(main())
+run()

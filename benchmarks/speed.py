@@ -45,7 +45,7 @@ def _process(command: list[str]) -> tuple[float, float]:
 
 
 def _ratio(name: str, time_taken: float, reference: float, limit: float) -> Figure:
-    return name, time_taken / reference, limit, f"{1000 * time_taken:.4g} ms against {1000 * reference:.4g} ms"
+    return name, time_taken / reference, limit, f"{time_taken:.3g} s against {reference:.3g} s"
 
 
 def _best(*jobs: Callable[[], Any], number: int = 1, rounds: int = 5) -> list[float]:

@@ -65,9 +65,8 @@ def main(count: int = 1000, first: int = 0) -> int:
     for kind in sorted({kind for kind, _ in tally}):
         print(f"{kind:13}", *(f"{tally[kind, outcome]:5} {outcome}" for outcome in ("built", "refused", "fault")))
     refused = Counter(reason.rpartition(".")[2] for _, outcome, reason in outcomes if outcome == "refused")
-    print(
-        f"refused: {refused.total() / count:.1%} ({', '.join(f'{field} {times}' for field, times in refused.most_common(6))})"
-    )
+    commonest = ", ".join(f"{field} {times}" for field, times in refused.most_common(6))
+    print(f"refused: {refused.total() / count:.1%} ({commonest})")
     faults = [reason for _, outcome, reason in outcomes if outcome == "fault"]
     print(*faults, sep="\n")
     return bool(faults)

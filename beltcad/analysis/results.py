@@ -53,7 +53,8 @@ def limit_check(
     """The check that a figure stays at or under a limit."""
     status = at_most(value, limit, fail_beyond)
     verb = "is within" if status == "pass" else "exceeds"
-    message = f"{what} of {figure(value)} {unit} {verb} {'the assumed ' if source.startswith('assumed') else ''}{figure(limit)} {unit}"
+    verb += " the assumed" if source.startswith("assumed") else ""
+    message = f"{what} of {figure(value)} {unit} {verb} {figure(limit)} {unit}"
     return Check(
         id, model, status, value, limit, message + ("" if status == "pass" else f"; {mend}"), unit, formula, source
     )
@@ -89,7 +90,7 @@ class Result:
 
     def to_dict(self) -> dict[str, Any]:
         """What `--json` prints and `result.json` holds."""
-        tree = plain(self)
+        tree: dict[str, Any] = plain(self)
         first = {key: tree.pop(key) for key in ("format", "kind", "name")} | {"ok": self.ok}
         last = {key: tree.pop(key) for key in ("checks", "inputs")}
         return first | tree | last

@@ -120,7 +120,10 @@ def _fit_check(friction: float, uncertainty: float | None, squares: float) -> Ch
             "fit", "euler", "warn", None, _SCATTER, "One reading shows no scatter; take more", "", formula, source
         )
     share = uncertainty / friction
-    message = f"The coefficient is known to {100 * share:.2g} %; for a cautious design write friction = {max(friction - uncertainty, 0):.3f}"
+    message = (
+        f"The coefficient is known to {100 * share:.2g} %; "
+        f"for a cautious design write friction = {max(friction - uncertainty, 0):.3f}"
+    )
     if share > _SCATTER:
         message += ", or take more readings"
     return Check("fit", "euler", "warn" if share > _SCATTER else "pass", share, _SCATTER, message, "", formula, source)

@@ -83,7 +83,10 @@ def _tape_width(face: float | None, probe: Probe, turns: float) -> float | None:
 
 def _doubts(seen: Sighting) -> Iterator[Check]:
     if seen.on_centroid:
-        message = "No bore marks the axis, so polar angles are taken about the centre of gravity; add the bore if it lies elsewhere"
+        message = (
+            "No bore marks the axis, so polar angles are taken about the centre of gravity; "
+            "add the bore if it lies elsewhere"
+        )
         yield Check("axis", "geometry", "warn", None, None, message)
     if seen.rim.width > 8 * seen.rim.outside_radius:
         yield Check(
@@ -152,7 +155,10 @@ def _grooved(seen: Sighting, probe: Probe) -> _Reading:
     checks = []
     if height is None and max(other.floor.imag for other in rim.grooves) > groove.floor.imag + 0.1:
         roots = ", ".join(figure(2 * other.floor.imag) for other in rim.grooves)
-        message = f"The grooves differ, with roots of {roots} mm, and the figures are the smallest one's; point at another with --near"
+        message = (
+            f"The grooves differ, with roots of {roots} mm, and the figures are the smallest one's; "
+            f"point at another with --near"
+        )
         checks.append(Check("grooves", "geometry", "warn", count, None, message))
     grooves = f"{count} groove{'s' * (count > 1)}"
     if groove.angle is None:
@@ -189,7 +195,10 @@ def _grooved(seen: Sighting, probe: Probe) -> _Reading:
             f"The groove matches {', '.join([name, *match.also_fits])}",
         )
     else:
-        offs = f"top width {match.top_width_off_mm:+.2f} mm, depth {match.depth_off_mm:+.2f} mm, angle {match.angle_off_deg:+.1f}°"
+        offs = (
+            f"top width {match.top_width_off_mm:+.2f} mm, depth {match.depth_off_mm:+.2f} mm, "
+            f"angle {match.angle_off_deg:+.1f}°"
+        )
         offs += "" if match.pitch_off_mm is None else f", pitch {match.pitch_off_mm:+.2f} mm"
         statement = f"A V-pulley with {grooves} of no standard section; the nearest is {name}."
         message = f"The groove differs from {name} by {offs}; "

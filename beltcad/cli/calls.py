@@ -40,7 +40,7 @@ def _describe() -> Tree:
 
 def _lenient(tree: Tree) -> tuple[Design, list[str]]:
     """An object has every property at all times, so those that do not apply are dropped and named, not refused."""
-    ignored = []
+    ignored: list[str] = []
     while True:
         try:
             return designs.parse(tree), ignored

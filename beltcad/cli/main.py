@@ -1,13 +1,15 @@
 """The command line: its grammar, and how every outcome becomes text and an exit status."""
 
 import argparse
+import gc
 import importlib
 import io
 import json
 import os
 import signal
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
 from typing import Any, NoReturn
 
 from beltcad.errors import InputError, KernelError
@@ -62,13 +64,13 @@ def main(words: Sequence[str] | None = None) -> int:
     before = signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that a half-made output is undone
     try:
         arguments = _parser(words).parse_args(words)
-        answer = arguments.run(arguments)
+        with _hushed():
+            answer = arguments.run(arguments)
         print(json.dumps(answer.tree(), indent=2) if arguments.json else answer.text(), flush=True)
         return 0 if answer.ok else 1
     except InputError as error:
         return _refuse(words, BAD_INPUT, str(error), error.field)
     except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return MACHINE_FAILED
     except (KernelError, OSError) as error:
         return _refuse(words, MACHINE_FAILED, str(error))
@@ -82,6 +84,32 @@ def main(words: Sequence[str] | None = None) -> int:
         )
     finally:
         signal.signal(signal.SIGTERM, before)
+
+
+@contextmanager
+def _hushed() -> Iterator[None]:
+    """The kernel prints to standard output, past Python, when it meets a damaged file."""
+    kept, void = os.dup(1), os.open(os.devnull, os.O_WRONLY)
+    try:
+        os.dup2(void, 1)
+        yield
+    finally:
+        os.dup2(kept, 1)
+        os.close(kept)
+        os.close(void)
+
+
+def run() -> NoReturn:
+    """The program. Collecting less often saves 0.4 s of loading the kernel, and not unloading it saves 0.6 s.
+
+    Unloading is also where some of the kernel's libraries crash on Windows.
+    """
+    gc.set_threshold(100_000)
+    status = main()
+    for stream in (sys.stdout, sys.stderr):
+        with suppress(OSError):
+            stream.flush()
+    os._exit(status)
 
 
 def _refuse(words: Sequence[str], status: int, message: str, field: str | None = None) -> int:

@@ -74,7 +74,7 @@ def _shade(vertices: Floats, corners: NDArray[np.intp]) -> Floats:
     normals = np.column_stack(
         [np.bincount(corners.ravel(), np.repeat(facets[:, i], 3), len(vertices)) for i in range(3)]
     )
-    normals /= np.maximum(np.linalg.norm(normals, axis=1, keepdims=True), 1e-30)
+    normals = normals / np.maximum(np.linalg.norm(normals, axis=1, keepdims=True), 1e-30)
     return np.asarray(0.5 + 0.58 * (normals @ _LIGHT).clip(0, 1))
 
 
@@ -91,9 +91,8 @@ def _rasterise(
     first, second = corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0]
     area = first[:, 0] * second[:, 1] - first[:, 1] * second[:, 0]
     front = area > 1e-9
-    corners, tints, labels, first, second, area = (
-        values[front] for values in (corners, tints, labels, first, second, area)
-    )
+    corners, tints, labels = corners[front], tints[front], labels[front]
+    first, second, area = first[front], second[front], area[front]
 
     def plane(values: Floats) -> Floats:
         """Rows of the constant, and the slopes along x and y."""

@@ -46,7 +46,8 @@ def step_bytes(name: str, parts: Sequence[Part]) -> bytes:
     body = re.sub(r"'@(\d+)@'", lambda found: f"'{step_text(names[int(found[1])])}'", body)
     header = (
         "ISO-10303-21;\nHEADER;\nFILE_DESCRIPTION(('beltcad model'),'2;1');\n"
-        f"FILE_NAME('{step_text(name)}','{timestamp():%Y-%m-%dT%H:%M:%S}',(''),(''),'Open CASCADE','beltcad {__version__}','');\n"
+        f"FILE_NAME('{step_text(name)}','{timestamp():%Y-%m-%dT%H:%M:%S}',(''),(''),"
+        f"'Open CASCADE','beltcad {__version__}','');\n"
         f"{text[text.index('FILE_SCHEMA') : text.index('ENDSEC;')]}ENDSEC;"
     )
     content = f"{header}{body}ENDSEC;\nEND-ISO-10303-21;\n".encode("ascii")

@@ -70,14 +70,11 @@ def drum_parts(plan: DrumPlan) -> list[Part]:
 
 
 def roller_parts(plan: RollerPlan) -> list[Part]:
-    parts = [
-        wheel_part(
-            name, wheel, f"roller Ø{wheel.rim.diameter:g} × {wheel.rim.width:g}, {wheel.bore.designation}", colour, at
-        )
-        for name, (at, wheel), colour in zip(
-            NAMES, plan.rollers, (colours.DRIVER, colours.DRIVEN, colours.IDLER), strict=True
-        )
-    ]
+    parts, tints = [], (colours.DRIVER, colours.DRIVEN, colours.IDLER)
+    for name, roller, colour in zip(NAMES, plan.frame.rollers, tints, strict=True):
+        rim, bore = roller.wheel.rim, roller.wheel.bore
+        designation = f"roller Ø{rim.diameter:g} × {rim.width:g}, {bore.designation}"
+        parts.append(wheel_part(name, roller.wheel, designation, colour, roller.centre))
     for blank in plan.blanks():
         colour = next((colour for word, colour in _BY_WORD.items() if word in blank.name), colours.BRIGHT)
         parts.append(

@@ -61,7 +61,7 @@ def _sweep(points: Points, tangents: Points, *, free: bool) -> Floats:
     """The polar angle swept from the first point. A free span goes on at the rate at which it left the drum."""
     if free:
         return np.asarray(np.abs(points - points[0]) * (tangents[0] / points[0]).imag)
-    return np.unwrap(np.angle(points / points[0]))
+    return np.asarray(np.unwrap(np.angle(points / points[0])))
 
 
 def _free_spans(plan: DrumPlan, pieces: list[Piece], *, helical: bool) -> tuple[Piece | None, Piece | None]:

@@ -43,7 +43,7 @@ class Trace:
     def points(self, t: Floats) -> Floats:
         """In the plane's own axes; the third is the distance from the plane."""
         found = [self._surface.Value(*self._path.Value(value).Coord()).Coord() for value in t.tolist()]
-        return (np.array(found) - self._origin) @ self._basis.T
+        return np.asarray((np.array(found) - self._origin) @ self._basis.T)
 
     def __call__(self, t: Floats) -> tuple[Points, Points, Floats]:
         """Points, tangents and, by Meusnier's theorem, curvatures of the cut."""
@@ -120,7 +120,7 @@ def area(loop: Sequence[Piece]) -> float:
 
 
 def meridian(shape: cq.Shape, axis: Axis, angle: float) -> list[list[Segment]]:
-    """The loops in the plane z + i·r through the axis, r being positive at the polar angle. Outer loops run clockwise."""
+    """The loops in the plane z + i·r, r being positive at the polar angle. Outer loops run clockwise."""
     radial = np.cos(angle + ASIDE) * axis.basis[0] + np.sin(angle + ASIDE) * axis.basis[1]
     basis = np.array([axis.direction, radial, np.cross(axis.direction, radial)])
     pieces = [

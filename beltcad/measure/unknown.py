@@ -66,8 +66,9 @@ def look_at(solid: cq.Solid, hint: Floats | None, zero: Floats | None, near: Flo
     radii = [circle.radius for circle in circles.circles]
     bore = next((size for size in map(read_bore, sections) if any(abs(size / 2 - r) < 1e-2 for r in radii)), 0.0)
     curved = any(np.abs(piece.curvatures * piece.points).max() > 1e-4 for piece in outer)
-    if not curved and not bore:
-        raise _neither("it has flat sides and no bore")
+    corners = np.array([piece.points[0] for piece in outer])
+    if not curved and not (bore and abs(corners.mean()) < 0.2 * np.abs(corners).mean()):
+        raise _neither("it has flat sides, and no bore in their middle")
     is_round = _is_round(outer, 0.85 if rim.grooves else 0.999)
     if rim.grooves and not is_round:
         raise _neither("it has grooves but is not round")

@@ -64,7 +64,7 @@ def trace(guides: Sequence[Guide], sense: int) -> BeltPath:
         if squared <= 0:
             raise InputError(
                 f"pulleys[{(index + 1) % len(guides) + 1}].at",
-                f'the belt has no room to pass from "{here.name}" to "{there.name}"; move them apart',
+                f'"{here.name}" and "{there.name}" pinch the belt; move them apart',
             )
         run = math.sqrt(squared)
         direction = between / complex(run, far - near)

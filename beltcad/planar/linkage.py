@@ -101,7 +101,7 @@ class Linkage:
         lugs = mirrored(self.tongue, self.tongue + self.wall)
         below = about(axle.real, max(self.pin, bore))
         bridge = self.ceiling - self.pin
-        adds = (
+        adds: tuple[Block | Rod, ...] = (
             *(Block(about(axle.real, bore), (self.ceiling, axle.imag + bore), z) for z in cheeks),
             *(Rod(axle, bore + 2, z) for z in mirrored(inner - 1, inner)),
             Block(below, (bridge, self.ceiling), about(0, self.half_width)),

@@ -6,7 +6,6 @@ from functools import cached_property
 from beltcad.planar.blanks import Blank, Rod
 from beltcad.planar.linkage import ARM_RESERVE
 from beltcad.planar.roller_frame import RAIL, Frame
-from beltcad.planar.wheel import Wheel
 from beltcad.spec.roller_drive import RollerDriveDesign
 from beltcad.survey import RollerSurvey
 
@@ -36,11 +35,6 @@ class RollerPlan:
     frame: Frame
     weight_arm: float
     weight: float
-
-    @property
-    def rollers(self) -> list[tuple[complex, Wheel]]:
-        """Driver, driven roller and idler."""
-        return [(item.centre, item.wheel) for item in (*self.frame.shafts, self.frame.linkage.idler)]
 
     @property
     def hangs_low(self) -> bool:
@@ -86,8 +80,8 @@ class RollerPlan:
         lever = linkage.lever(self.weight_arm)
         return RollerSurvey(
             radii=(*(shaft.wheel.rim.diameter / 2 for shaft in self.frame.shafts), linkage.idler.diameter / 2),
-            widths=tuple(wheel.rim.width for _, wheel in self.rollers),
-            centres=tuple(centre for centre, _ in self.rollers),
+            widths=tuple(roller.wheel.rim.width for roller in self.frame.rollers),
+            centres=tuple(roller.centre for roller in self.frame.rollers),
             idler_arm=linkage.idler_arm,
             weight_arm=self.weight_arm,
             weight=self.weight,

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from beltcad.planar.blanks import Blank, Block, Rod, about, mirrored
 from beltcad.planar.linkage import Linkage
-from beltcad.planar.roller_train import Shaft
+from beltcad.planar.roller_train import Idler, Shaft
 
 RAIL = 12.0
 _FOOT = 25.0
@@ -20,6 +20,11 @@ def inside_half_width(linkage: Linkage) -> float:
 class Frame:
     linkage: Linkage
     shafts: tuple[Shaft, ...]
+
+    @property
+    def rollers(self) -> tuple[Shaft | Idler, ...]:
+        """Driver, driven roller and idler."""
+        return (*self.shafts, self.linkage.idler)
 
     @property
     def inside(self) -> float:

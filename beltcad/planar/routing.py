@@ -38,20 +38,18 @@ def candidates(guides: Sequence[Guide], sense: int | None) -> list[BeltPath]:
 
 
 def _missed(path: BeltPath) -> list[int]:
-    """Pulleys that the belt could only reach by looping right round them: their two spans cross, or would."""
-    if len(path.guides) == 2:
-        return []
-    looped = [index for index, wrap in enumerate(path.wraps) if wrap > math.pi]
-    return [index for index in looped if _gap(path.spans[index - 1], path.spans[index]) == 0 or path.wraps[index] > 6]
+    """Pulleys that the belt reaches only by looping right round them, if those loops are all that tangles it."""
+    looped = (index for index, wrap in enumerate(path.wraps) if wrap > math.pi and len(path.guides) > 2)
+    missed = [index for index in looped if path.wraps[index] > 6 or not _gap(path.spans[index - 1], path.spans[index])]
+    return missed if path.turns - sum(path.guides[index].side for index in missed) == 1 else []
 
 
 def _taut_length(path: BeltPath) -> float:
     """The length without the loops round missed pulleys, and infinite if the path is tangled even so."""
-    if path.turns == 1:
+    if path.turns == 1 or len(path.guides) == 2:
         return path.length
-    missed = [path.guides[index] for index in _missed(path)]
-    untangled = path.turns - sum(guide.side for guide in missed) == 1 or len(path.guides) == 2
-    return path.length - math.tau * sum(guide.radius for guide in missed) if untangled else math.inf
+    missed = _missed(path)
+    return path.length - math.tau * sum(path.guides[index].radius for index in missed) if missed else math.inf
 
 
 def fault_in(path: BeltPath, band: Band, crossed: bool = False) -> InputError | None:

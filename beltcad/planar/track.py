@@ -72,10 +72,10 @@ class Piece:
         kept = inside & (np.abs(self.t[:, None] - new).min(axis=1) > margin)
         t = np.concatenate([new, self.t[kept]])
         order = np.argsort(t if self.t[-1] > self.t[0] else -t, kind="stable")
-        old = (self.points, self.tangents, self.curvatures)
-        points, tangents, curvatures = (
-            np.concatenate([fresh, values[kept]])[order] for fresh, values in zip(self.curve(new), old, strict=True)
-        )
+        fresh = self.curve(new)
+        points = np.concatenate([fresh[0], self.points[kept]])[order]
+        tangents = np.concatenate([fresh[1], self.tangents[kept]])[order]
+        curvatures = np.concatenate([fresh[2], self.curvatures[kept]])[order]
         return Piece(self.curve, t[order], points, tangents, curvatures, self.bridge)
 
     def with_extremes(self) -> "Piece":

@@ -23,7 +23,7 @@ MAX_TEXT = 200
 _GOST_SECTIONS = {"О": "Z", "А": "A", "Б": "B", "Г": "D", "Д": "E", "УО": "SPZ", "УА": "SPA", "УБ": "SPB", "УВ": "SPC"}
 _LOOK_ALIKES = {
     "В": 'is the Cyrillic letter, and GOST В is ISO C, not B; write "C" for it, or a Latin "B"',
-    "Е": 'is the Cyrillic letter, and GOST Е is the 50 mm section EO, which is not on file; for ISO E write a Latin "E"',
+    "Е": 'is the Cyrillic letter, and GOST Е is section EO, which is not on file; for ISO E write a Latin "E"',
     "С": 'is a Cyrillic letter that names no GOST section; for ISO C write a Latin "C"',
 }
 _SPELLINGS = {"aluminum": "aluminium", "optimize": "optimise", "center": "centre"}

@@ -6,7 +6,6 @@ from pathlib import Path
 
 import FreeCAD
 import FreeCADGui
-
 from freecad.beltcad.qt import QtCore, QtWidgets
 
 WINDOW = FreeCADGui.getMainWindow()

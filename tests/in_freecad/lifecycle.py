@@ -4,7 +4,6 @@ import json
 import sys
 
 import FreeCAD
-
 from freecad.beltcad import create
 
 EDITS = {
@@ -37,6 +36,7 @@ def main(path):
         setattr(obj, first, value)
         document.recompute()
         steps[kind].append(seen(obj))
+    document.License, document.LicenseURL = "MIT", ""
     document.saveAs(path)
     FreeCAD.closeDocument(document.Name)
     document = FreeCAD.openDocument(path)

@@ -98,7 +98,8 @@ def _verdict(plan: DrivePlan, slip: Slip, checks: list[Check], governing: str) -
         when = "" if min(euler.value or 0, limit.value or 0) < 1 else " under the peak load"
         statement = f"Slips{when} {at} ({margins}). It needs {up(slip.recommended)} N."
     elif plan.given.belt.pretension:
-        statement = f"{'Will not slip' if limit.status == 'pass' else 'Holds, with partial slip at the peak load,'} {at} ({margins})."
+        state = "Will not slip" if limit.status == "pass" else "Holds, with partial slip at the peak load,"
+        statement = f"{state} {at} ({margins})."
     else:
         statement = (
             f"Will not slip {at}; {'Euler' if governing == 'euler' else 'limiting traction'} governs ({margins})."

@@ -93,7 +93,7 @@ def belt_options(belt: Belt) -> Iterator[tuple[BeltSection, int]]:
 
 def _smallest_belt(running: Running) -> tuple[BeltSection, int]:
     """The first that meets its rating. If none does, the one that comes nearest."""
-    tried = []
+    tried: list[tuple[float, int, BeltSection, int]] = []
     for section, count in belt_options(running.design.belt):
         check, _ = rate(running, section, count)
         if suffices(check):

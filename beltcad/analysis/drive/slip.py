@@ -54,12 +54,13 @@ class Slip:
         friction = capstan.wedge_friction(running.design.friction, running.contacts[index].groove_angle)
         formula = (
             f"(F1 − Fc)/(F2 − Fc) ≤ exp(f' α) = exp({figure(friction)} · {figure(running.wraps[index])})"
-            f" = {figure(running.euler_ratios[index])}, F1 − F2 = {figure(running.forces[index])} N; {self._margin_formula(need)}"
+            f" = {figure(running.euler_ratios[index])}, F1 − F2 = {figure(running.forces[index])} N; "
+            f"{self._margin_formula(need)}"
         )
         return Check("slip-euler", "euler", status, margin, factor, message, "×", formula, EULER_SOURCE)
 
     def limiting(self) -> Check:
-        """Partial slip at the peak load only warns; at the nominal load it fails, and so does gross slip at the peak."""
+        """Partial slip warns at the peak load and fails at the nominal one; gross slip fails at either."""
         running, need = self.running, self.running.limiting
         index, factor = need.governing, running.service_factor
         margin = self.margin(need)
@@ -89,7 +90,10 @@ class Slip:
         least = {index: self.min_diameter(index) or 0.0 for index in running.loaded}
         index = max(running.loaded, key=lambda index: round(least[index] / running.diameters[index], 9))
         diameter, small = running.diameters[index], running.diameters[index] < least[index]
-        message = f'"{running.names[index]}" is {figure(diameter)} mm, and the boundary curve asks for {figure(least[index])} mm'
+        message = (
+            f'"{running.names[index]}" is {figure(diameter)} mm, '
+            f"and the boundary curve asks for {figure(least[index])} mm"
+        )
         if small:
             message += "; catalogues are less strict, but a larger pulley or a thinner belt would creep less"
         formula = f"ψ0 · d_min/Δ = 17, solved with law 1 for Δ = {figure(running.section.bending_thickness)} mm"

@@ -120,7 +120,10 @@ def _profile(design: DrumDesign, contact: tuple[float, float], extent: tuple[flo
 def _check_spiral(spiral: Spiral, extent: tuple[float, float], first_touch: float) -> None:
     inner, outer = sorted(np.abs(spiral.derivatives(np.array(extent))[0]))
     if inner < _LEAST_RADIUS or outer > MAX_SIZE:
-        sizes = f"gives radii of {inner:.3g} to {outer:.3g} mm, and they must lie between {_LEAST_RADIUS:g} and {MAX_SIZE:g} mm"
+        sizes = (
+            f"gives radii of {inner:.3g} to {outer:.3g} mm, "
+            f"and they must lie between {_LEAST_RADIUS:g} and {MAX_SIZE:g} mm"
+        )
         raise InputError("profile.A", f"{sizes}; change it, or shorten the range")
     if outer - inner < 0.01 and extent[1] - extent[0] > math.radians(359):
         raise InputError("profile.type", 'with these numbers is a circle; use type = "circle"')
@@ -164,7 +167,10 @@ def _tape(design: DrumDesign, turns: float) -> Tape:
     width = tape.width or design.width / needed
     if width * needed > design.width * (1 + 1e-9):
         what = f"{turns:.3g} turns of a {width:g} mm tape" if needed > 1 else f"a {width:g} mm tape"
-        mend = f"give at least {up(width * needed - 1e-6)} mm, or a tape of at most {down(design.width / needed + 1e-6)} mm"
+        mend = (
+            f"give at least {up(width * needed - 1e-6)} mm, "
+            f"or a tape of at most {down(design.width / needed + 1e-6)} mm"
+        )
         raise InputError("width", f"{design.width:g} mm cannot hold {what}; {mend}")
     values = tape_values(tape.material or "steel")
     chosen = {key: getattr(tape, key) or values[key] for key in ("modulus", "allowable_stress", "allowable_pressure")}

@@ -158,7 +158,10 @@ def contact_checks(
         yield Check("holding", "euler", "pass", found.tension_ratio, None, message, "", formula, SOURCE)
     if contact.bridges:
         places = _places([f"{math.degrees(start):.1f}° to {math.degrees(end):.1f}°" for start, end in contact.bridges])
-        message = f"The taut tape bridges a hollow at {places}, so the figures follow the convex hull; fill it if it should bear"
+        message = (
+            f"The taut tape bridges a hollow at {places}, "
+            f"so the figures follow the convex hull; fill it if it should bear"
+        )
         yield Check("hollow", "geometry", "warn", len(contact.bridges), 0, message)
     if contact.corners:
         places = _places([f"{math.degrees(angle):.1f}°" for angle in contact.corners])

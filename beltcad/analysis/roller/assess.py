@@ -86,7 +86,7 @@ def _rollers(plan: RollerPlan, survey: RollerSurvey, loading: Loading, press: fl
     lines = [normal / width for normal, width in zip(normals, survey.widths[:2], strict=True)]
     pressures = [loading.pressure(contact, line) for contact, line in enumerate(lines)]
     loads = [*(math.hypot(normal, loading.force) for normal in normals), max(press, 0.0)]
-    bearings = [item.bearing.name for item in (*plan.frame.shafts, plan.frame.linkage.idler)]
+    bearings = [item.bearing.name for item in plan.frame.rollers]
     return [
         RollerFigures(
             name=NAMES[index],

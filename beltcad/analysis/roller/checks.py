@@ -38,7 +38,8 @@ def _slip(survey: RollerSurvey, loading: Loading, press: float) -> Check:
         more = (loading.required_press(loading.worst) - press) * survey.idler_arm / survey.weight_arm
         message += f" where {wanted:g} is asked for; raise lever.weight to {up(survey.weight + more)} N or move it out"
     formula = (
-        f"R = ((Q + clamp) l1 + Gl lg) / l2 − Gi = ({figure(survey.weight + survey.clamp_weight)} · {figure(survey.weight_arm)}"
+        f"R = ((Q + clamp) l1 + Gl lg) / l2 − Gi = "
+        f"({figure(survey.weight + survey.clamp_weight)} · {figure(survey.weight_arm)}"
         f" + {figure(survey.lever_weight)} · {figure(survey.lever_arm)}) / {figure(survey.idler_arm)}"
         f" − {figure(survey.idler_weight)} = {figure(press)} N; "
         f"N = R sin φ / sin α {'+' if loading.worst > 0 else '−'} Ft tan(α/2) = {figure(normals[weaker])} N"
@@ -123,7 +124,10 @@ def _handling(plan: RollerPlan, survey: RollerSurvey, loading: Loading) -> Itera
         "weight", "handling", "warn" if heavy else "pass", kilograms, _LIFTABLE, message, "kg", "m = Q / g", ASSUMED
     )
     if plan.hangs_low:
-        message = "The weight is too bulky for its arm and hangs below the frame; lengthen the arm, or mount the frame over a gap"
+        message = (
+            "The weight is too bulky for its arm and hangs below the frame; "
+            "lengthen the arm, or mount the frame over a gap"
+        )
         yield Check("weight-room", "layout", "warn", survey.weight_arm, None, message, "mm")
     if plan.given.tilt is None and plan.design.tilt:
         message = f"Level shafts could not seat the idler, so their line is tilted by {plan.design.tilt:g}°"

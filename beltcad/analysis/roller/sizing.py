@@ -1,7 +1,10 @@
 """From a three-roller drive's design to its plan: choose whatever the design leaves open."""
 
 import math
+from contextlib import suppress
+from itertools import chain
 
+from beltcad.analysis.roller.checks import all_checks
 from beltcad.analysis.roller.loading import Loading
 from beltcad.errors import InputError, down, up
 from beltcad.friction import rollers
@@ -30,7 +33,25 @@ def plan(given: RollerDriveDesign) -> RollerPlan:
         update={k: v for k, v in pair.values.items() if getattr(given.surface, k) is None}
     )
     design = given.model_copy(update={"surface": surface, "friction": given.friction or pair.friction})
-    diameters = _diameters(design)
+    least, *larger = _diameters(design)
+    first = _plan(given, design, pair, least)
+    with suppress(InputError):  # what the design states may not suit larger rollers
+        options = chain([first], (_plan(given, design, pair, diameters) for diameters in larger))
+        return next(filter(_is_comfortable, options), first) if larger else first
+    return first
+
+
+def _is_comfortable(plan: RollerPlan) -> bool:
+    """Larger rollers need less force, and have room for thicker shafts."""
+    survey = plan.survey()
+    loading = Loading(plan.design, survey.radii, survey.centres)
+    checks = all_checks(plan, survey, loading, plan.frame.linkage.press)
+    return all(check.status == "pass" for check in checks if check.id in ("weight", "shaft-stress", "key-pressure"))
+
+
+def _plan(
+    given: RollerDriveDesign, design: RollerDriveDesign, pair: RollerPair, diameters: tuple[float, ...]
+) -> RollerPlan:
     tilt, centres = _place(design, diameters)
     loading = Loading(design, [diameter / 2 for diameter in diameters], centres)
     press = loading.required_press(loading.worst)
@@ -54,7 +75,8 @@ def plan(given: RollerDriveDesign) -> RollerPlan:
     return RollerPlan(design.model_copy(update=used), given, frame, weight_arm, weight)
 
 
-def _diameters(design: RollerDriveDesign) -> tuple[float, ...]:
+def _diameters(design: RollerDriveDesign) -> list[tuple[float, ...]]:
+    """Those given; or the least that bear the load on stout rollers, and the next preferred sizes to twice that."""
     given = design.rollers
     step = (design.ratio or 1) * (1 - (design.surface.creep or 0))
 
@@ -66,13 +88,16 @@ def _diameters(design: RollerDriveDesign) -> tuple[float, ...]:
 
     if given.driver or given.driven:
         driver = given.driver or round((given.driven or 0) / step, 1)
-        return around(driver, given.driven or round(driver * step, 1))
-    for small in (size for size in series("diameter") if 40 <= size <= MAX_ROLLER / max(step, 1 / step)):
-        diameters = around(small, round(small * step, 1)) if step >= 1 else around(round(small / step, 1), small)
+        return [around(driver, given.driven or round(driver * step, 1))]
+    sizes = [size for size in series("diameter") if 40 <= size <= MAX_ROLLER / max(step, 1 / step) - 1]
+    options = [
+        around(size, round(size * step, 1)) if step >= 1 else around(round(size / step, 1), size) for size in sizes
+    ]
+    for least, diameters in zip(sizes, options, strict=True):
         loading = Loading(design, [diameter / 2 for diameter in diameters], _place(design, diameters)[1])
-        if max(_widths(loading, loading.required_press(loading.worst))) <= _STOUT * small:
+        if max(_widths(loading, loading.required_press(loading.worst))) <= _STOUT * least:
             break
-    return diameters
+    return [diameters for size, diameters in zip(sizes, options, strict=True) if least <= size <= 2 * least]
 
 
 def _place(design: RollerDriveDesign, diameters: tuple[float, ...]) -> tuple[float, tuple[complex, ...]]:

@@ -53,7 +53,10 @@ def search(duty: Duty) -> SearchResult:
     if candidates:
         best = candidates[0]
         pulleys = f"pulleys of {best.driver_diameter_mm:g} and {best.driven_diameter_mm:g} mm"
-        verdict = f"Best by {duty.rank.replace('-', ' ')}: {best.designation} on {pulleys}, {figure(best.centre_distance_mm)} mm apart."
+        verdict = (
+            f"Best by {duty.rank.replace('-', ' ')}: {best.designation} on {pulleys}, "
+            f"{figure(best.centre_distance_mm)} mm apart."
+        )
         checks = [
             Check(
                 "search",

@@ -35,7 +35,10 @@ def general(bore: Bore, chamfer: float) -> Iterator[str]:
     if bore.key:
         yield f"Keyway for a {bore.key.width:g} × {bore.key.height:g} key, after {KEY_SOURCE}; P9 for a tight fit."
     yield f"Chamfers {chamfer:g} × 45° at most; deburr all other edges." if chamfer else "Deburr the edges."
-    yield "Bore H7, h9 on a plain face and ISO 2768-m elsewhere are shop practice. No conformity to a standard is claimed."
+    yield (
+        "Bore H7, h9 on a plain face and ISO 2768-m elsewhere are shop practice. "
+        "No conformity to a standard is claimed."
+    )
 
 
 def of_wheel(wheel: Wheel) -> Iterator[str]:
@@ -58,7 +61,10 @@ def of_wheel(wheel: Wheel) -> Iterator[str]:
     if wheel.web:
         yield f"Web central under the rim, with fillets R{wheel.web.fillet:g}."
     if wheel.holes:
-        yield f"{wheel.holes.count} holes Ø{wheel.holes.diameter:g} through, evenly spaced on Ø{2 * wheel.holes.circle_radius:g}."
+        yield (
+            f"{wheel.holes.count} holes Ø{wheel.holes.diameter:g} through, "
+            f"evenly spaced on Ø{2 * wheel.holes.circle_radius:g}."
+        )
     if wheel.screw:
         yield f"Tap the Ø{wheel.screw.tap_drill:g} hole M{wheel.screw.size} for a set screw."
     yield from general(wheel.bore, wheel.chamfer)

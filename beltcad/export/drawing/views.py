@@ -204,7 +204,8 @@ def drum_sheet(part: Part, body: DrumBody, design: str, profile: Sequence[Sequen
     end.upright(bottom, top, radius + 2 * step)
     end.upright(0j, top, -radius - step)
     remarks = [
-        "The profile is given by the cutting outline and the table of coordinates that go with this drawing. Face Ra 1.6."
+        "The profile is given by the cutting outline and the table of coordinates "
+        "that go with this drawing. Face Ra 1.6."
     ]
     remarks += ["The end view leaves out the near flange."] if body.flange_radius else []
     sheet.finish(part.name, part.designation, _facts(part, design), [*remarks, *notes.general(body.bore, body.chamfer)])

@@ -43,7 +43,8 @@ def contact(result: DrumResult | Measurement) -> Iterator[Figure]:
         )
     scene.label(0j, "axis", towards=1j)
     yield scene.figure(
-        f"The contact from {found.from_deg:.4g}° to {found.to_deg:.4g}°, over which the tape turns by {found.turning_deg:.4g}°."
+        f"The contact from {found.from_deg:.4g}° to {found.to_deg:.4g}°, "
+        f"over which the tape turns by {found.turning_deg:.4g}°."
     )
     limits = {check.id: check.limit for check in result.checks}
     for key, title, scale, caption, check in _ALONG:
@@ -110,7 +111,8 @@ def _idler(result: RollerDriveResult) -> Figure:
     scene.dot(0j, INK, 3)
     scene.label(0j, f"R = {figure(working.r_n)} N", ORANGE, 1j)
     return scene.figure(
-        f"Forces on the idler with the driver turning {working.rotation.replace('-', ' ')}; short arrows are not to scale."
+        f"Forces on the idler with the driver turning {working.rotation.replace('-', ' ')}; "
+        f"short arrows are not to scale."
     )
 
 

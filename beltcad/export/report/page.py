@@ -55,7 +55,7 @@ def report_bytes(result: Result, parts: "Sequence[Part]" = ()) -> bytes:
             items = parts_list(parts)
             tables.append(summary.listing("Parts list", items, summary.plain_keys(items[0])))
     statuses = {check.status for check in result.checks}
-    return template.render(
+    page: str = template.render(
         result=result,
         status=next((status for status in ("fail", "warn") if status in statuses), "pass"),
         picture=picture,
@@ -65,7 +65,8 @@ def report_bytes(result: Result, parts: "Sequence[Part]" = ()) -> bytes:
         tables=tables,
         shown=summary.shown,
         version=__version__,
-    ).encode()
+    )
+    return page.encode()
 
 
 def _title(key: str) -> str:

@@ -56,6 +56,9 @@ class Canvas:
         """At a pixel, whatever the scale."""
         turn = f' transform="rotate(-90 {at.real:.1f} {at.imag:.1f})"' if upright else ""
         where = f'x="{at.real:.1f}" y="{at.imag + 4.5:.1f}" text-anchor="{anchor}"'
+        half = complex(len(words) * _LETTER / 2, _FONT / 2 + 1)
+        centre = at + half.real * {"start": 1, "middle": 0, "end": -1}[anchor]
+        self._taken.append((centre, 1j * half.conjugate() if upright else half))
         self._shapes.append(f'<text {where} fill="{colour}"{turn}>{escape(words)}</text>')
 
     def label(self, point: complex, words: str, colour: str = INK, towards: complex = -1j) -> None:
@@ -74,8 +77,7 @@ class Canvas:
                     options.append(complex(x, min(max(centre.imag, half.imag), self.height - half.imag)))
             covered = [self._covered(centre, half) for centre in options]
             best = options[covered.index(min(covered))]
-            if min(covered) < 40:  # a crowded label is left to the tables
-                self._taken.append((best, half))
+            if min(covered) < 15:  # a crowded label is left to the tables
                 self.text(best, words, colour)
 
     def _covered(self, centre: complex, half: complex) -> float:

@@ -7,7 +7,6 @@ from typing import Any, Callable
 
 import FreeCADGui
 import Part
-
 from freecad.beltcad import inputs, objects, panels
 from freecad.beltcad.features import is_design
 from freecad.beltcad.qt import QtCore, QtGui, QtWidgets, transaction, warm_up

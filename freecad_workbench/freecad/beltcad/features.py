@@ -8,7 +8,6 @@ from typing import Any, Iterator
 
 import FreeCAD
 import Part
-
 from freecad.beltcad import inputs, outputs, quantities
 from freecad.beltcad.worker import WORKER, BeltcadError, interpreter
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import FreeCAD
 import FreeCADGui
-
 from freecad.beltcad.qt import repaint
 from freecad.beltcad.views import icon
 from freecad.beltcad.worker import WORKER, BeltcadError

@@ -7,7 +7,6 @@ import os
 from typing import Any
 
 import FreeCAD
-
 from freecad.beltcad import inputs
 from freecad.beltcad.features import Design
 from freecad.beltcad.inputs import Tree
@@ -98,7 +97,7 @@ def add_pulley(drive: Any, after: int | None = None, **fields: Any) -> int:
     usual = {"diameter": min(pulley.get("diameter", 100) for pulley in pulleys), "at": [round(at.real), round(at.imag)]}
     pulleys.insert(place, {**usual, **{key: _plain(value) for key, value in (fields or {"idler": True}).items()}})
     checked = WORKER.call("normalise", design=design)["pulleys"][place]
-    number = max(numbers) + 1
+    number: int = max(numbers) + 1
     with drive.Proxy.editing():
         drive.Pulleys = [*numbers[:place], number, *numbers[place:]]
         inputs.declare(drive, WORKER.description()["kinds"][drive.Kind])

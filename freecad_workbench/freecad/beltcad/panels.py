@@ -5,7 +5,6 @@ from __future__ import annotations
 from typing import Any, Callable
 
 import FreeCADGui
-
 from freecad.beltcad.objects import from_design
 from freecad.beltcad.qt import QtCore, QtGui, QtWidgets, transaction
 from freecad.beltcad.worker import WORKER, BeltcadError

@@ -7,9 +7,8 @@ from typing import Any, Iterator
 
 import FreeCAD
 import FreeCADGui
-from PySide import QtCore, QtGui
-
 from freecad.beltcad.worker import WORKER
+from PySide import QtCore, QtGui
 
 try:
     from PySide import QtWidgets

@@ -1,0 +1,76 @@
+"""Designs to start from, and second opinions on solids that do not use the code under test."""
+
+import itertools
+import os
+from pathlib import Path
+
+import pytest
+from OCP.Bnd import Bnd_Box
+from OCP.BRepBndLib import BRepBndLib
+from OCP.BRepGProp import BRepGProp
+from OCP.GProp import GProp_GProps
+
+import beltcad
+
+ROOT = Path(__file__).parents[1]
+SAMPLES = sorted((ROOT / "samples").glob("*.toml"))
+DEMO = ROOT / "samples" / "fan-drive.toml"
+
+
+def needs(tool, name):
+    """Skip without the tool, except in CI."""
+    return pytest.mark.skipif(
+        not tool and not os.environ.get("BELTCAD_REQUIRE_TOOLS"), reason=f"{name} is not installed"
+    )
+
+
+def pulley(**changes):
+    return beltcad.parse({"kind": "pulley", "section": "SPA", "diameter": 200} | changes)
+
+
+def drive(*pulleys, belt=None, **changes):
+    """Each pulley is (diameter, x, y), with a table of further keys if it needs one."""
+    tables = [
+        {"diameter": d, "at": [x, y], **(more[0] if more else {})}
+        for d, x, y, *more in pulleys or [(140, 0, 0), (315, 600, 0)]
+    ]
+    tree = {"kind": "belt-drive", "power": 5.5, "speed": 1450, "belt": belt or {"section": "SPA", "count": 2}}
+    return beltcad.parse(tree | {"pulleys": tables} | changes)
+
+
+def drum(profile, start, end, contact=None, **changes):
+    return beltcad.parse(
+        {"kind": "drum", "profile": profile, "contact": {"from": start, "to": end} | (contact or {})} | changes
+    )
+
+
+def refusal(make):
+    with pytest.raises(beltcad.InputError) as caught:
+        beltcad.check(make())
+    return caught.value
+
+
+def check_of(result, id):
+    return next((check for check in result.checks if check.id == id), None)
+
+
+def true_volume(shape):
+    """By Gauss–Kronrod, a rule that the product does not use."""
+    properties = GProp_GProps()
+    BRepGProp.VolumePropertiesGK_s(shape.wrapped, properties, 1e-7, False, True)
+    return properties.Mass()
+
+
+def overlaps(built):
+    """The pairs of parts that share any volume."""
+    boxed = []
+    for part in built.parts.values():
+        box = Bnd_Box()
+        BRepBndLib.Add_s(part.placed.wrapped, box, False)
+        boxed.append((part, box))
+    return [
+        (one.name, other.name)
+        for (one, box), (other, other_box) in itertools.combinations(boxed, 2)
+        if not box.IsOut(other_box)
+        and sum(solid.Volume() for solid in one.placed.intersect(other.placed).Solids()) > 1e-6
+    ]

@@ -1,0 +1,118 @@
+"""The workbench in real FreeCAD. The scripts that run inside it are in `in_freecad`."""
+
+import re
+import shutil
+import time
+import tomllib
+from pathlib import Path
+
+import freecad_runner
+import pytest
+from freecad_runner import CONSOLE, GUI, SCRIPTS, run
+from pytest import approx
+from support import ROOT, SAMPLES, needs
+
+import beltcad
+from beltcad import kinds
+from benchmarks.sweep import differences
+
+pytestmark = needs(CONSOLE, "FreeCAD")
+CASES = re.findall(r"^def (\w+)\(document\)", (SCRIPTS / "editing.py").read_text(), re.MULTILINE)
+
+# The two edits of `lifecycle.py`, as changes to each starter file.
+EDITS = {
+    "pulley": [("diameter = 200", "diameter = 250"), ("grooves = 3", "grooves = 2")],
+    "belt-drive": [("power = 5.5", "power = 11"), ("diameter = 315", "diameter = 400")],
+    "drum": [("to = 120", "to = 500"), ("b = 70", "b = 50")],
+    "roller-drive": [("power = 2", "power = 1.5"), ("idler = 80", "idler = 90")],
+}
+
+
+@pytest.fixture(scope="module")
+def home(tmp_path_factory):
+    return freecad_runner.install(tmp_path_factory.mktemp("home"))
+
+
+@pytest.fixture(scope="module")
+def lifecycle(home):
+    return run("lifecycle.py", home, path=home / "all.FCStd")[0]
+
+
+@pytest.fixture(scope="module")
+def editing(home):
+    return run("editing.py", home, cases=CASES)[0]
+
+
+@pytest.mark.parametrize("kind", kinds.KINDS)
+def test_create_edit_save_reopen_with_the_command_lines_numbers(kind, lifecycle):
+    start = kinds.starter(kind).replace("width = 30", "width = 15")
+    edited = start.replace(*EDITS[kind][0])
+    for seen, text in zip(
+        lifecycle["steps"][kind], (start, edited, edited, edited.replace(*EDITS[kind][1])), strict=True
+    ):
+        built = beltcad.build(beltcad.parse(tomllib.loads(text) | {"name": seen["result"]["name"]}))
+        assert list(differences(seen["result"] | {"inputs": 0}, built.to_dict() | {"inputs": 0}, tolerance=1e-9)) == []
+        assert (seen["state"], seen["valid"], seen["verdict"], seen["format"]) == (
+            ["Up-to-date"],
+            True,
+            built.verdict,
+            1,
+        )
+        volumes = {name: part.shape.Volume() for name, part in built.parts.items()}
+        assert seen["volumes"] == approx(list(volumes.values()), rel=1e-6)
+        assert seen["parts"] == approx(volumes if len(volumes) > 1 else {}, rel=1e-6)
+    assert not lifecycle["kernel_loaded"]
+
+
+@pytest.mark.parametrize("case", CASES)
+def test_editing(case, editing):
+    assert case not in editing["faults"], editing["faults"][case]
+
+
+def test_the_worker_ends_with_freecad(editing):
+    status = Path(f"/proc/{editing['pid']}/stat")
+    for _ in range(100):
+        if not status.exists() or ") Z" in status.read_text():
+            return
+        time.sleep(0.1)
+    pytest.fail("the worker outlived FreeCAD")
+
+
+def test_without_the_worker_shapes_stay_and_the_mend_is_named(home, lifecycle, tmp_path):
+    bare = shutil.copytree(home, tmp_path / "home", ignore=shutil.ignore_patterns(".cache"))
+    next(bare.rglob("interpreter.json")).unlink()
+    seen, log = run("reopening.py", bare, path=home / "all.FCStd")
+    assert len(seen) == 4 and "shows its saved shape" in log
+    for each in seen.values():
+        assert each["now"] == each["saved"] > 0 and "beltcad freecad install" in each["verdict"]
+
+
+def test_a_document_of_format_1_still_opens(home):
+    seen, _ = run("reopening.py", home, path=ROOT / "tests" / "format-1" / "all-kinds.FCStd")
+    assert sorted(seen) == sorted(kinds.KINDS)
+    assert all(each["ok"] and each["now"] == approx(each["saved"], rel=1e-6) for each in seen.values())
+
+
+def test_freecad_reads_every_samples_step(home):
+    builds = [beltcad.build(beltcad.load(sample)) for sample in SAMPLES]
+    paths = [str(built.export(home / built.name)[0]) for built in builds]
+    seen, _ = run("reading_step.py", home, paths=paths)
+    for built, path in zip(builds, paths, strict=True):
+        volumes = [part.volume for part in built.parts.values() if part.volume]
+        assert all(valid for valid, _ in seen[path])
+        assert [volume for _, volume in seen[path]] == approx(volumes, rel=1e-4)
+
+
+@needs(GUI, "FreeCAD's GUI or xvfb-run")
+def test_every_command_in_the_gui(home):
+    seen, log = run("clicking.py", home, gui=True, folder=home)
+    assert seen["not_run"] == [] and "Traceback" not in log
+    assert seen["ticks_while_starting"] > 5
+    assert "3 grooves, section SPA" in seen["measured"] and "18.08" in seen["measured"]  # exp(0.3 π / sin 19°)
+    assert seen["designs_after_undo"] == ["pulley", "belt-drive"]
+    assert "pulley 3" in seen["added"] and seen["removed"] == seen["children"] == ["motor", "fan", "belt"]
+    assert seen["colours"] == 3 and seen["reopened_is_new"] and seen["reopened"][0] == seen["reopened"][1]
+    assert seen["made"] == seen["candidate"]
+    assert beltcad.check(beltcad.load(home / "drive.toml")).verdict == seen["BeltDrive"]
+    assert beltcad.measure_part(home / "drive.step", solid="fan").datum_diameter_mm == approx(315)
+    assert seen["BeltDrive"] in (home / "drive.html").read_text() and "drive.html" in (home / "opened").read_text()

@@ -1,0 +1,156 @@
+"""The belt's way round any number of pulleys."""
+
+import cmath
+import math
+import re
+from random import Random
+
+import cadquery as cq
+import pytest
+from pytest import approx
+from scipy.spatial import ConvexHull
+from support import check_of, drive, overlaps, refusal
+
+import beltcad
+from beltcad.planar.belt_path import Band, Guide, trace
+from beltcad.planar.routing import fault_in
+from benchmarks.random_designs import belt_drive
+
+FLAT = {"section": "flat", "width": 20, "thickness": 2}
+BACK = {"side": "back", "name": "idler"}
+
+
+def flat(*pulleys, **belt):
+    """Sizes are path radii."""
+    return drive(*((2 * radius - 2, *rest) for radius, *rest in pulleys), belt=FLAT | belt, power=0.1)
+
+
+@pytest.mark.parametrize("order", [(0, 1, 2), (0, 2, 1)])
+def test_three_pulleys_as_pybeltsolver_has_them(order):
+    pulleys = [(50, 0, 0), (30, 200, 60, BACK), (100, 400, 0)]
+    result = beltcad.build(flat(*(pulleys[index] for index in order)))
+    assert result.belt.length_mm == approx(1288.256829, abs=1e-6)
+    assert [result.pulleys[order.index(index)].wrap_deg for index in range(3)] == approx(
+        [178.6477, 27.6345, 208.9868], abs=5e-5
+    )
+    assert overlaps(result) == []
+
+
+@pytest.mark.parametrize("start", [60, 300])
+def test_slide_meets_the_length_even_from_off_the_belt(start):
+    result = beltcad.check(flat((50, 0, 0), (30, 200, start, BACK | {"slide": [0, 1]}), (100, 400, 0), length=1320))
+    assert result.pulleys[1].at_mm == approx((200, 14.768), abs=5e-4)
+    assert result.belt.length_mm == approx(1320, abs=1e-6)
+
+
+def test_slide_finds_the_nearest_stock_length_and_its_travel():
+    result = beltcad.check(drive((200, 0, 0), (200, 600, 0, {"slide": [2, 0]})))
+    assert result.belt.designation == "2 × SPA 1800 Ld" and check_of(result, "stock-length") is None
+    assert result.travel.moved_mm == approx(900 - 100 * math.pi - 600)
+    assert (result.travel.fitting_mm, result.travel.take_up_mm) == approx((-(0.009 * 1800 + 2 * 11), 0.025 * 1800))
+
+
+def test_unreachable_length_gives_the_reachable_range():
+    def sliding(length):
+        return flat((50, 0, 0), (30, 200, 60, BACK | {"slide": [0, 1]}), (100, 400, 0), length=length)
+
+    error = refusal(lambda: sliding(2000))
+    shortest, longest = map(float, re.search(r"of ([\d.]+) to ([\d.]+) mm", error.problem).groups())
+    assert error.field == "belt.length"
+    assert shortest == approx(beltcad.check(flat((50, 0, 0), (100, 400, 0))).belt.length_mm, abs=0.11)
+    assert [beltcad.check(sliding(length)).belt.length_mm for length in (shortest, longest)] == approx(
+        [shortest, longest]
+    )
+    assert "or more" in refusal(lambda: flat((50, 0, 0), (100, 400, 0, {"slide": [1, 0]}), length=500)).problem
+    assert "slide" in refusal(lambda: flat((50, 0, 0), (100, 400, 0), length=1500)).problem
+
+
+@pytest.mark.parametrize("turn", [0, 0.3, 2.1, 4.4])
+@pytest.mark.parametrize(("y", "more"), [(80, BACK), (20, {})])
+def test_a_pulley_that_just_touches_has_no_wrap(y, more, turn):
+    middle, far = (point * cmath.rect(1, turn) for point in (complex(200, y), 400))
+    result = beltcad.build(flat((50, 0, 0), (30, middle.real, middle.imag, more), (50, far.real, far.imag)))
+    assert result.pulleys[1].wrap_deg == 0 and result.pulleys[1].shaft_load_n == 0
+    assert result.to_dict()["belt"]["length_mm"] == approx(800 + 100 * math.pi)
+
+
+@pytest.mark.parametrize(
+    ("pulleys", "words"),
+    [
+        ([(50, 0, 0), (100, 120, 0)], "overlap"),
+        ([(50, 0, 0), (100, 0, 0)], "share a centre"),
+        ([(50, 0, 0), (30, 200, 81, BACK), (50, 400, 0)], '"idler" misses the belt'),
+        ([(50, 0, 0), (30, 200, 400, BACK), (50, 400, 0)], '"idler" misses the belt'),
+        ([(50, 0, 0), (20, 200, 10, {"name": "inner"}), (50, 400, 0)], '"inner" misses the belt'),
+        ([(50, 0, 0), (30, 200, -30, BACK), (50, 400, 0)], 'cuts "idler"'),
+        ([(50, 0, 0), (30, 200, -18.5, BACK), (50, 400, 0)], 'cuts "idler"'),  # only the two belts' thickness
+        ([(50, 0, 0), (30, 72, 33.5, BACK), (50, 400, 0)], "pinch the belt"),
+        ([(50, 0, 0), (50, 400, 400), (50, 400, 0), (50, 0, 400)], "crosses"),
+    ],
+)
+def test_faults_are_named(pulleys, words):
+    assert (
+        words
+        in refusal(lambda: flat(*pulleys).model_copy(update={"rotation": "cw"} if "cuts" in words else {})).problem
+    )
+
+
+def test_spans_that_rub_by_the_belts_thickness():
+
+    # Two back idlers squeeze the belt, so that the span between them passes 3 mm above the lower span.
+    guides = [
+        Guide("a", 0j, 50),
+        Guide("b", 200 - 17j, 30, -1, 1),
+        Guide("c", 400 - 17j, 30, -1, 1),
+        Guide("d", 600, 50),
+    ]
+    assert fault_in(trace(guides, -1), Band(1, 1)) is None
+    assert re.search("rubs|cuts", fault_in(trace(guides, -1), Band(2, 2)).problem)
+
+
+def test_crossed_belt():
+    built = beltcad.build(flat((50, 0, 0), (100, 600, 0), crossed=True))
+    wrap = math.pi + 2 * math.asin(150 / 600)
+    assert [pulley.wrap_deg for pulley in built.pulleys] == approx([math.degrees(wrap)] * 2)
+    assert built.belt.length_mm == approx(2 * math.sqrt(600**2 - 150**2) + 150 * wrap)
+    assert built.belt.exported_as == "centre line" and {pulley.rotation for pulley in built.pulleys} == {"cw", "ccw"}
+    assert refusal(lambda: drive(belt={"section": "SPA", "crossed": True})).field == "belt.crossed"
+
+
+def layouts(count):
+    """Seeded designs with three or more pulleys that beltcad accepts."""
+    found, rng = [], Random(5)
+    while len(found) < count:
+        tree = belt_drive(rng)
+        try:
+            found += [beltcad.parse(tree)] if len(tree["pulleys"]) > 2 and beltcad.check(beltcad.parse(tree)) else []
+        except beltcad.InputError:
+            continue
+    return found
+
+
+def test_random_layouts_close_and_balance():
+    for design in layouts(80):
+        result = beltcad.check(design)
+        signs = [1 if pulley.side == "inside" else -1 for pulley in design.pulleys]
+        assert sum(sign * pulley.wrap_deg for sign, pulley in zip(signs, result.pulleys, strict=True)) == approx(360)
+        loads = [cmath.rect(p.shaft_load_n, math.radians(p.shaft_load_direction_deg)) for p in result.pulleys]
+        assert abs(sum(loads)) < 1e-8 * max(map(abs, loads))
+        assert sum(pulley.power_kw for pulley in result.pulleys[1:]) == approx(result.power_kw)
+        if min(signs) > 0:  # the belt is the convex hull of its circles
+            rims = [
+                complex(*p.at_mm) + cmath.rect(p.path_radius_mm, math.tau * i / 2000)
+                for p in result.pulleys
+                for i in range(2000)
+            ]
+            assert result.belt.length_mm == approx(ConvexHull([(z.real, z.imag) for z in rims]).area, rel=1e-6)
+
+
+@pytest.mark.parametrize("design", layouts(6), ids=lambda design: design.belt.section)
+def test_the_belts_solid_has_the_closed_form_length(design):
+    """By its back: a closed offset curve grows by 2π times the offset."""
+    built = beltcad.build(design)
+    belt = next(part for part in built.parts.values() if not part.made)
+    section = built._plan.section
+    back = belt.shape.intersect(cq.Face.makePlane(1e5, 1e5)).Faces()[0].outerWire()
+    assert back.Length() == approx(beltcad.check(design).belt.length_mm + math.tau * (section.back - 0.002), rel=1e-7)
