@@ -53,7 +53,7 @@ def run(script, home, gui=False, **arguments):
     result.unlink(missing_ok=True)
     texts = {"script": str(SCRIPTS / script), "arguments": json.dumps(arguments, default=str), "result": str(result)}
     driver.write_text(_DRIVER.format(**texts))
-    program = ["xvfb-run", "-a", "-s", "-screen 0 1500x900x24", GUI] if gui else [CONSOLE]
+    program = ["xvfb-run", "-a", "-s", "-screen 0 1700x1100x24", GUI] if gui else [CONSOLE]
     command = [*program, "-u", home / "user.cfg", driver]
     done = subprocess.run(
         command, env=environment(home), cwd=home, capture_output=True, text=True, timeout=500, stdin=subprocess.DEVNULL

@@ -7,8 +7,10 @@ import tomllib
 from pathlib import Path
 
 import freecad_runner
+import numpy as np
 import pytest
 from freecad_runner import CONSOLE, GUI, SCRIPTS, run
+from PIL import Image
 from pytest import approx
 from support import ROOT, SAMPLES, needs
 
@@ -113,6 +115,8 @@ def test_every_command_in_the_gui(home):
     assert "pulley 3" in seen["added"] and seen["removed"] == seen["children"] == ["motor", "fan", "belt"]
     assert seen["colours"] == 3 and seen["reopened_is_new"] and seen["reopened"][0] == seen["reopened"][1]
     assert seen["made"] == seen["candidate"]
+    red, _, blue = np.asarray(Image.open(home / "view.png").convert("RGB"), dtype=int).T
+    assert (blue - red > 50).sum() > 500  # the driver is drawn in its colour
     assert beltcad.check(beltcad.load(home / "drive.toml")).verdict == seen["BeltDrive"]
     assert beltcad.measure_part(home / "drive.step", solid="fan").datum_diameter_mm == approx(315)
     assert seen["BeltDrive"] in (home / "drive.html").read_text() and "drive.html" in (home / "opened").read_text()

@@ -127,9 +127,15 @@ def test_a_waist_is_bridged_by_its_common_tangent():
 
 
 def test_a_hexagon_turns_at_its_corners_only():
-    found = beltcad.measure_part(cq.Workplane().polygon(6, 100).circle(8).extrude(20), friction=0.3, start=30, end=150)
+    found = beltcad.measure_part(cq.Workplane().polygon(6, 100).extrude(20), friction=0.3, start=30, end=150)
     assert (found.contact.turning_deg, found.contact.arc_length_mm) == approx((120, 100))
     assert found.contact.min_radius_mm is None
+
+
+def test_a_disc_with_a_flat_turns_about_its_arc():
+    shape = cq.Workplane().circle(50).extrude(20).cut(cq.Workplane().center(0, 60).rect(200, 40).extrude(20))
+    contact = beltcad.measure_part(shape, friction=0.3, start=0, end=180).contact
+    assert (contact.turning_deg, contact.arc_length_mm) == approx((180, 100 * math.asin(0.8) + 60))
 
 
 def test_an_eccentric_disc_turns_about_its_bore():
@@ -151,6 +157,8 @@ def test_profiles_are_named():
     [
         lambda: cq.Workplane().box(30, 40, 50),
         lambda: cq.Workplane().sphere(30),
+        lambda: cq.Workplane().polyline([(0, 0), (80, 0), (80, 10), (10, 10), (10, 60), (0, 60)]).close().extrude(30),
+        lambda: cq.Workplane().slot2D(200, 60).extrude(20).cut(cq.Workplane().slot2D(196, 56).extrude(20)),
         lambda: cq.Solid.makeCone(40, 30, 60),
         lambda: cq.Solid.makeTorus(50, 10),
         lambda: cq.Workplane().box(30, 40, 50).edges().fillet(3).faces(">Z").shell(1),

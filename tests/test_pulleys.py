@@ -74,6 +74,10 @@ def test_crown_and_flanges():
     assert shape.isInside((128, 0, inset / 2))
 
 
+def test_a_long_crowned_roll_is_measured_about_its_own_axis():
+    assert beltcad.build(pulley(section="flat", diameter=45, width=1000)).datum_diameter_mm == approx(45)
+
+
 def test_keyway_is_din_6885():
     shape = beltcad.parts.pulley("SPA", 200, grooves=3, bore=28)
     assert not shape.isInside((3.99, 17.29, 25))

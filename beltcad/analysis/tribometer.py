@@ -92,7 +92,7 @@ def reduce(name: str, readings: Sequence[Reading], rig: Rig) -> TribometerResult
     euler, limit = models(wraps)
     grid = np.linspace(0.01, 1.05, 40) * wraps.max()
     columns = degrees, pretension, tight, slack, tight - slack, traction, each, euler, limit
-    spread = "" if uncertainty is None else f" ± {uncertainty:.2g} (95 %)"
+    spread = "" if uncertainty is None else f" ± {uncertainty:.2g} at 95 % confidence"
     return TribometerResult(
         kind="tribometer",
         name=name,

@@ -33,7 +33,7 @@ def _is_analytic(face: cq.Face) -> bool:
 
 def _properties(shape: cq.Shape) -> Any:
     properties = GProp_GProps()
-    if all(map(_is_analytic, shape.Faces())):
+    if all(map(_is_analytic, shape.Faces())) and all(edge.geomType() != "BSPLINE" for edge in shape.Edges()):
         BRepGProp.VolumeProperties_s(shape.wrapped, properties)
     else:
         nurbs = BRepBuilderAPI_NurbsConvert(shape.wrapped, True).Shape()

@@ -34,15 +34,16 @@ class Cluster:
 
     @property
     def weight(self) -> float:
-        return sum(circle.radius * circle.sweep for circle in self.circles)
+        """Length counts for less on a short arc, or a long crown's seam would outweigh the rim."""
+        return sum(circle.radius * circle.sweep**2 for circle in self.circles)
 
     def rings(self) -> list[Circle]:
-        """One arc for each circle that is all but complete; a keyway or a split face may interrupt it."""
+        """One arc for each circle that is mostly there; a keyway or a split face may interrupt it."""
         found: dict[tuple[float, float], list[Circle]] = {}
         for circle in self.circles:
             height = float(circle.centre @ self.circles[0].normal)
             found.setdefault((round(circle.radius + 1e-4, 2), round(height + 1e-4, 2)), []).append(circle)
-        return [arcs[0] for arcs in found.values() if sum(arc.sweep for arc in arcs) > 0.8 * math.tau]
+        return [arcs[0] for arcs in found.values() if sum(arc.sweep for arc in arcs) > 0.6 * math.tau]
 
 
 def _circle(edge: cq.Edge) -> Circle | None:
@@ -107,7 +108,10 @@ def find_axis(solid: cq.Solid, hint: Floats | None = None) -> tuple[Axis, Cluste
     if direction is None:
         return None
     parallel = [group for group in groups if abs(group.circles[0].normal @ direction) > _PARALLEL and group.rings()]
-    chosen = _bored(solid, parallel) or (groups[0] if parallel and parallel[0] is groups[0] else Cluster())
+    leads = bool(parallel) and all(
+        parallel[0].weight > 1.5 * group.weight for group in groups if group is not parallel[0]
+    )
+    chosen = _bored(solid, parallel) or (parallel[0] if leads else Cluster())
     point = chosen.circles[0].centre if chosen.circles else np.array(volume_and_centre(solid)[1])
     return Axis.through(point, _oriented(direction, hint)), chosen
 
@@ -128,10 +132,10 @@ def _bored(solid: cq.Solid, groups: list[Cluster]) -> Cluster | None:
 
 
 def _extrusion(solid: cq.Solid, hint: Floats | None) -> Floats | None:
-    """The normal of the largest plane face that has a curved edge."""
+    """The normal of the largest plane face that has a curved edge, or more edges than a box's."""
     for face in sorted(solid.Faces(), key=lambda face: -face.Area()):
         plane = GeomLib_IsPlanarSurface(BRep_Tool.Surface_s(face.wrapped), 1e-5)
-        if plane.IsPlanar() and any(map(_is_curved, face.Edges())):
+        if plane.IsPlanar() and (len(face.Edges()) > 4 or any(map(_is_curved, face.Edges()))):
             normal = np.array(plane.Plan().Axis().Direction().Coord())
             if hint is None or abs(normal @ hint) > _HINTED:
                 return normal

@@ -65,16 +65,20 @@ def look_at(solid: cq.Solid, hint: Floats | None, zero: Floats | None, near: Flo
         raise _neither("its face does not go round its axis")
     radii = [circle.radius for circle in circles.circles]
     bore = next((size for size in map(read_bore, sections) if any(abs(size / 2 - r) < 1e-2 for r in radii)), 0.0)
-    curved = any(np.abs(piece.curvatures * piece.points).max() > 1e-4 for piece in outer)
-    corners = np.array([piece.points[0] for piece in outer])
-    if not curved and not (bore and abs(corners.mean()) < 0.2 * np.abs(corners).mean()):
-        raise _neither("it has flat sides, and no bore in their middle")
+    track = Track(taut(outer))
+    if not any(np.abs(piece.curvatures * piece.points).max() > 1e-4 for piece in outer):
+        corners = np.array([piece.points[0] for piece in outer])
+        faceted = len(outer) > 4 and not any(piece.bridge for piece in track.pieces)
+        if not (bore or faceted) or abs(corners.mean()) > 0.2 * np.abs(corners).mean():
+            raise _neither("it has flat sides, and no bore in their middle")
+    if not radii and -slicing.area(loops[-1]) > 0.7 * slicing.area(outer):
+        raise _neither("it is a thin shell without a bore")
     is_round = _is_round(outer, 0.85 if rim.grooves else 0.999)
     if rim.grooves and not is_round:
         raise _neither("it has grooves but is not round")
     inner = next((loop for loop in loops[::-1] if _winds(loop) < 0 and _clearance(loop) < bore / 2 + 1e-2), None)
     keyway = _keyway(inner, bore) if inner else None
-    return Sighting(axis, not radii, rim, height, bore, keyway, outer, Track(taut(outer)), is_round, bulk.volume(solid))
+    return Sighting(axis, not radii, rim, height, bore, keyway, outer, track, is_round, bulk.volume(solid))
 
 
 def _on_flank(rim: SeenRim) -> float:

@@ -1,10 +1,11 @@
 """The path of a taut tape round an outline: its convex hull, with a straight bridge over each hollow."""
 
 from collections.abc import Sequence
+from functools import partial
 
 import numpy as np
 
-from beltcad.planar.roots import bisect
+from beltcad.planar.roots import root
 from beltcad.planar.track import Piece, Points
 
 _SHALLOW = 1e-6
@@ -17,7 +18,7 @@ Place = tuple[int, float]
 def taut(pieces: Sequence[Piece]) -> list[Piece]:
     points = np.concatenate([piece.points for piece in pieces])
     places = [(index, float(t)) for index, piece in enumerate(pieces) for t in piece.t]
-    corners = _hull(points)
+    tangents, corners = np.concatenate([piece.tangents for piece in pieces]), _hull(points)
     depth = _SHALLOW * float(np.abs(points).max())
     bridges = []
     for first, last in zip(corners, [*corners[1:], corners[0] + len(points)], strict=True):
@@ -26,7 +27,7 @@ def taut(pieces: Sequence[Piece]) -> list[Piece]:
             len(under) > 2
             and ((under - under[0]) / (under[-1] - under[0])).imag.max() * abs(under[-1] - under[0]) > depth
         ):
-            bridges.append(_bitangent(pieces, places, first, last % len(points)))
+            bridges.append(_bitangent(pieces, places, tangents, first, last % len(points)))
     if not bridges:
         return list(pieces)
     track = []
@@ -59,31 +60,33 @@ def _point(pieces: Sequence[Piece], place: Place) -> complex:
     return pieces[place[0]].at(place[1])[0]
 
 
-def _bitangent(pieces: Sequence[Piece], places: list[Place], first: int, last: int) -> tuple[Place, Place]:
-    """Move both ends of a chord between samples to where it touches the curve."""
+def _bitangent(
+    pieces: Sequence[Piece], places: list[Place], tangents: Points, first: int, last: int
+) -> tuple[Place, Place]:
+    """Move both ends of a chord between samples to where it touches the curve. Each pass squares the error."""
     leave, land = places[first], places[last]
     for _ in range(4):
         chord = _point(pieces, land) - _point(pieces, leave)
-        leave, land = _support(pieces, places, first, chord), _support(pieces, places, last, chord)
+        leave, land = (_support(pieces, places, tangents, end, chord / abs(chord)) for end in (first, last))
     return leave, land
 
 
-def _support(pieces: Sequence[Piece], places: list[Place], sample: int, chord: complex) -> Place:
-    """The point near a sample that lies farthest to the right of the chord's direction."""
+def _support(pieces: Sequence[Piece], places: list[Place], tangents: Points, sample: int, way: complex) -> Place:
+    """The point near a sample that lies farthest to the right of a direction."""
+
+    def drift(piece: Piece, t: float) -> float:
+        return (piece.at(t)[1] / way).imag
+
     options = [places[sample]]
-    for offset in range(-2, 2):
-        (index, start), (other, end) = (
-            places[(sample + offset) % len(places)],
-            places[(sample + offset + 1) % len(places)],
-        )
-
-        def heading_out(share: float, piece: Piece = pieces[index], start: float = start, end: float = end) -> bool:
-            return (piece.at(start + share * (end - start))[1] / chord).imag < 0
-
-        wraps_round = (sample + offset + 1) % len(places) == 0
-        if index == other and not wraps_round and heading_out(0.0) and not heading_out(1.0):
-            options.append((index, start + (end - start) * bisect(heading_out, 0.0, 1.0, 1e-9)))
-    return min(reversed(options), key=lambda place: (_point(pieces, place) / chord).imag)
+    for before in ((sample + offset) % len(places) for offset in range(-2, 2)):
+        index, start = places[before]
+        if before + 1 < len(places) and places[before + 1][0] == index:
+            out, back = (tangents[before : before + 2] / way).imag.tolist()
+            if out < 0 <= back:
+                options.append(
+                    (index, root(partial(drift, pieces[index]), (start, out), (places[before + 1][1], back), 1e-11))
+                )
+    return min(reversed(options), key=lambda place: (_point(pieces, place) / way).imag)
 
 
 def _stretch(pieces: Sequence[Piece], start: Place, end: Place, least: float) -> list[Piece]:

@@ -13,6 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from beltcad.contact import Contact, Floats
+from beltcad.planar.roots import root
 
 Points = NDArray[np.complex128]
 Curve = Callable[[Floats], tuple[Points, Points, Floats]]
@@ -21,6 +22,7 @@ Curve = Callable[[Floats], tuple[Points, Points, Floats]]
 CORNER = 2e-3
 """A jump of the tangent above this, in radians, is a corner; a smaller one is a seam between faces."""
 _BEND = math.radians(0.5)
+_STRAY = 2e-4
 _SNAP = 1e-9
 
 
@@ -43,7 +45,8 @@ class Piece:
             chords = np.diff(points)
             bends = np.abs(np.angle(chords * tangents[:-1].conj())) + np.abs(np.angle(tangents[1:] * chords.conj()))
             sweeps = np.abs(np.angle(points[1:] * points[:-1].conj()))
-            coarse = np.flatnonzero((np.maximum(bends, sweeps / 3) > _BEND) & (np.abs(chords) > 1e-5))
+            rough = (np.maximum(bends, sweeps / 3) > _BEND) | _kinked(points, curvatures)
+            coarse = np.flatnonzero(rough & (np.abs(chords) > 1e-5))
             if not coarse.size or t.size > 50_000:
                 break
             middles = (t[coarse] + t[coarse + 1]) / 2
@@ -92,6 +95,14 @@ class Piece:
                 if grid[best] not in (self.t[0], self.t[-1]):
                     extra.append(float(grid[best]))
         return self.between(self.t[0], self.t[-1], extra) if extra else self
+
+
+def _kinked(points: Points, curvatures: Floats) -> NDArray[np.bool_]:
+    """The steps over which the curvature may stray from a straight line, as it does at a spline's knots."""
+    lengths = np.maximum(np.abs(np.diff(points)), 1e-12)
+    change = np.abs(np.diff(np.diff(curvatures) / lengths))
+    change /= np.abs(curvatures[1:-1]) + 0.01 / np.abs(points).max()
+    return np.asarray(np.maximum(np.append(change, 0), np.append(0, change)) * lengths / 4 > _STRAY) & (lengths > 1e-3)
 
 
 def step_lengths(points: Points, tangents: Points) -> Floats:
@@ -156,16 +167,8 @@ class Track:
 
 
 def _parameter(piece: Piece, angles: Floats, polar_angle: float) -> float:
-    """By false position between two samples, where the polar angle is all but linear in the parameter."""
     if not angles[0] < polar_angle < angles[-1]:
         return float(piece.t[0 if polar_angle <= angles[0] else -1])
     after = int(np.searchsorted(angles, polar_angle))
-    ends = [(float(piece.t[index]), float(angles[index]) - polar_angle) for index in (after - 1, after)]
-    for _ in range(30):
-        (low, short), (high, over) = ends
-        t = low + (high - low) * short / (short - over)
-        miss = cmath.phase(piece.at(t)[0] / cmath.rect(1, polar_angle))
-        if abs(miss) < 1e-14:
-            break
-        ends[miss > 0] = t, miss
-    return t
+    below, above = ((float(piece.t[index]), float(angles[index]) - polar_angle) for index in (after - 1, after))
+    return root(lambda t: cmath.phase(piece.at(t)[0] / cmath.rect(1, polar_angle)), below, above, 1e-14)

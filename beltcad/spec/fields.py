@@ -56,7 +56,7 @@ class Rule:
         return int(number)
 
     def _choice(self, value: Any) -> str:
-        word = re.sub(r"[\s_]+", "-", str(value).strip().lower())
+        word = re.sub(r"[\s_]+", "-", unicodedata.normalize("NFKC", str(value)).strip().lower())
         for option in self.choices:
             if option.lower() == _SPELLINGS.get(word, word):
                 return option

@@ -36,8 +36,9 @@ def read_tree(path: Path, encoding: str | None = None) -> dict[str, Any]:
         raise InputError(str(path), _syntax_problem(error, text)) from None
     if not isinstance(tree, dict):
         raise InputError(str(path), 'must hold one table of keys, starting with "kind"')
-    if not any(plain_key(key) == "name" for key in tree):
-        tree["name"] = name_from(path)
+    key = next((key for key in tree if plain_key(key) == "name"), "name")
+    if tree.get(key) is None:
+        tree[key] = name_from(path)
     return tree
 
 

@@ -132,7 +132,12 @@ def main(folder):
     view.fitAll()
     made.ViewObject.SelectionStyle = "BoundBox"
     select(made)
-    FreeCADGui.runCommand("Std_TreeExpand")
+    FreeCADGui.ActiveDocument.toggleTreeItem(made, 2)
+    settle()
+    for tree in WINDOW.findChildren(QtWidgets.QTreeView):
+        tree.setColumnWidth(0, 190)
+        tree.setColumnWidth(1, 340)
     screenshot(folder / "workbench.png")
+    view.saveImage(str(folder / "view.png"), 800, 600, "White")
     seen["not_run"] = sorted({name for name in FreeCADGui.listCommands() if name.startswith("Beltcad_")} - RUN)
     return seen

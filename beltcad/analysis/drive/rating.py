@@ -57,7 +57,8 @@ def _by_power(running: Running, count: int) -> tuple[Check, Rating]:
             belt.section, basis, min(diameters), running.rpm(small), max(diameters) / min(diameters)
         )
         source = rating.source(belt.section, basis)
-    arcs = {index: rating.arc_factor(basis or "gost", math.degrees(running.wraps[index])) for index in running.loaded}
+    arc_basis = "gost" if basis is None or (belt.rating and belt.rating_source == "cautious") else basis
+    arcs = {index: rating.arc_factor(arc_basis, math.degrees(running.wraps[index])) for index in running.loaded}
     worst = max(running.loaded, key=lambda index: running.forces[index] / arcs[index].value)
     factors = base, arcs[worst], length, rating.idler_factor(len(running.contacts) - 2)
     set_factor = rating.count_factor(basis or "maker", count)

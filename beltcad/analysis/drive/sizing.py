@@ -95,6 +95,8 @@ def _smallest_belt(running: Running) -> tuple[BeltSection, int]:
     """The first that meets its rating. If none does, the one that comes nearest."""
     tried: list[tuple[float, int, BeltSection, int]] = []
     for section, count in belt_options(running.design.belt):
+        if tried and section.family == "flat" and section.width > 2 * min(running.diameters):
+            break  # no pulley is made so wide
         check, _ = rate(running, section, count)
         if suffices(check):
             return section, count

@@ -90,7 +90,7 @@ def wheel_sheet(part: Part, wheel: Wheel, design: str) -> Sheet:
     seen, _ = surveys.wheel(part.shape, wheel.rim.gauge, wheel.rim.width / 2)
     outside, datum, width = seen.outside_diameter / 2, seen.diameter / 2, seen.width
     sheet, side, end = _sheet(part, outside, wheel.hub_length)
-    step = side.paper(_STEP)
+    step, protrudes = side.paper(_STEP), wheel.hub_length > wheel.rim.width
     side.diameter(0 if wheel.rim.groove else width / 2, datum, -step, notes.diameter_tolerance(wheel))
     if abs(outside - datum) > 1e-6:
         side.diameter(0, outside, -2 * step)
@@ -105,13 +105,13 @@ def wheel_sheet(part: Part, wheel: Wheel, design: str) -> Sheet:
         side.diameter(width, ring, wheel.hub_length + 2 * step)
         end.circle(ring)
         below -= step
-    elif wheel.rim.flange_width:
+    if wheel.rim.flange_width:
         side.across(complex(wheel.rim.flange_width, -outside), complex(width - wheel.rim.flange_width, -outside), below)
         below -= step
-    if wheel.web or wheel.hub_length > width:
+    if wheel.web or protrudes:
         side.diameter(wheel.hub_length, wheel.hub_radius, wheel.hub_length + step)
         end.circle(wheel.hub_radius)
-    if wheel.hub_length > width:
+    if protrudes:
         side.across(-1j * wheel.hub_radius, complex(wheel.hub_length, -wheel.hub_radius), below)
     if wheel.screw:
         side.across(1j * outside, complex(wheel.screw_z, wheel.hub_radius), outside + 2 * step)

@@ -7,7 +7,9 @@ import cmath
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
+import numpy as np
 from markupsafe import Markup, escape
 
 WIDTH = 440
@@ -30,6 +32,7 @@ class Canvas:
         self._shapes: list[str] = []
         self._labels: list[tuple[complex, str, str, complex]] = []
         self._taken: list[tuple[complex, complex]] = []
+        self._ink: list[complex] = []
 
     def place(self, point: complex) -> complex:
         return point
@@ -37,7 +40,12 @@ class Canvas:
     def line(
         self, points: Iterable[complex], colour: str, width: float = 2, *, dash: bool = False, fill: str = "none"
     ) -> None:
-        listed = " ".join(f"{at.real:.1f},{at.imag:.1f}" for at in map(self.place, points))
+        placed = list(map(self.place, points))
+        if width > 1 and colour != "none":
+            for start, end in pairwise(placed):
+                steps = 1 + min(int(abs(end - start) / 6), 100)
+                self._ink += [start + (end - start) * step / steps for step in range(steps)]
+        listed = " ".join(f"{at.real:.1f},{at.imag:.1f}" for at in placed)
         style = f'fill="{fill}" stroke="{colour}" stroke-width="{width}" stroke-linejoin="round"'
         dashes = ' stroke-dasharray="6 4"' if dash else ""
         self._shapes.append(f'<polyline points="{listed}" {style}{dashes}/>')
@@ -75,17 +83,16 @@ class Canvas:
                     centre = at + reach * way + complex(way.real * half.real, way.imag * half.imag)
                     x = min(max(centre.real, half.real), self.width - half.real)
                     options.append(complex(x, min(max(centre.imag, half.imag), self.height - half.imag)))
-            covered = [self._covered(centre, half) for centre in options]
-            best = options[covered.index(min(covered))]
-            if min(covered) < 15:  # a crowded label is left to the tables
-                self.text(best, words, colour)
-
-    def _covered(self, centre: complex, half: complex) -> float:
-        return sum(
-            max(half.real + size.real - abs((centre - at).real), 0)
-            * max(half.imag + size.imag - abs((centre - at).imag), 0)
-            for at, size in self._taken
-        )
+            centres = np.array(options)[:, None]
+            places, sizes = np.array([(-1e6j, 0j), *self._taken]).T
+            apart = centres - places
+            across, down = (half + sizes).real - np.abs(apart.real), (half + sizes).imag - np.abs(apart.imag)
+            covered = (across.clip(min=0) * down.clip(min=0)).sum(axis=1)
+            apart = centres - np.array([-1e6j, *self._ink])
+            crossed = ((np.abs(apart.real) < half.real) & (np.abs(apart.imag) < half.imag)).any(axis=1)
+            best = int(np.argmin(covered + 10 * crossed))
+            if covered[best] < 15:  # a crowded label is left to the tables
+                self.text(options[best], words, colour)
 
     def figure(self, caption: str) -> Figure:
         self._place_labels()

@@ -40,7 +40,8 @@ class DesignView(_View):
     def updateData(self, obj: Any, name: str) -> None:
         if name == "Verdict":
             obj.ViewObject.signalChangeIcon()
-        elif name == "Shape" and not obj.Document.Restoring and getattr(obj, "PartColours", None):
+        # Colours take effect only once the view has the new faces, which it does by the time of the verdict.
+        if name in ("Shape", "Verdict") and not obj.Document.Restoring and getattr(obj, "PartColours", None):
             shapes = obj.Shape.childShapes() if len(obj.PartColours) > 1 else [obj.Shape]
             faces = [colour for shape, colour in zip(shapes, obj.PartColours) for _ in shape.Faces]
             obj.ViewObject.DiffuseColor = faces
