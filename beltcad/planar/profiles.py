@@ -51,9 +51,10 @@ class Spiral(Profile):
     k: float = 0.0
 
     def derivatives(self, t: Floats) -> Derivatives:
-        point = self.scale * t**self.n * np.exp((self.k + 1j) * t)
+        point: Points = np.asarray(self.scale * t**self.n * np.exp((self.k + 1j) * t), dtype=np.complex128)
         rate = self.k + 1j + (self.n / t if self.n else 0)
-        return point, point * rate, point * (rate * rate - (self.n / t**2 if self.n else 0))
+        bend = rate * rate - (self.n / t**2 if self.n else 0)
+        return point, np.asarray(point * rate, dtype=np.complex128), np.asarray(point * bend, dtype=np.complex128)
 
     @property
     def convex_from(self) -> float:

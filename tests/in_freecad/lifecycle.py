@@ -17,7 +17,7 @@ EDITS = {
 def seen(obj):
     parts = [piece for piece in obj.InList if hasattr(piece, "PartName")]
     return {
-        "state": obj.State,
+        "state": sorted({state for each in (obj, *parts) for state in each.State}),
         "result": json.loads(obj.Result),
         "verdict": obj.Verdict,
         "valid": obj.Shape.isValid(),

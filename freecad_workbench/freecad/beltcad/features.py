@@ -168,7 +168,6 @@ def _add_pieces(design: Any) -> None:
             from freecad.beltcad.views import PieceView
 
             PieceView(piece.ViewObject)
-        piece.purgeTouched()
 
 
 class _Observer:
@@ -179,7 +178,7 @@ class _Observer:
     slotRedoDocument = slotUndoDocument
 
     def slotRecomputedDocument(self, document: Any) -> None:
-        """Remove the parts that a design no longer has.
+        """Remove the parts that a design no longer has, and bring those that it added up to date.
 
         An object removed during the recompute would keep its mark through an undo, and vanish again.
         """
@@ -187,6 +186,9 @@ class _Observer:
             for piece in pieces(design):
                 if piece.PartName not in _piece_names(design):
                     document.removeObject(piece.Name)
+                elif "Touched" in piece.State and "Touched" not in design.State:
+                    piece.recompute()
+                    piece.purgeTouched()
 
 
 FreeCAD.addDocumentObserver(_Observer())
