@@ -207,6 +207,10 @@ def test_service_factor_from_the_duty():
     assert beltcad.check(drive(duty={"load": "light", "hours": 10})).service_factor == 1.0
 
 
+def test_a_duty_beside_a_service_factor_is_not_ignored():
+    assert refusal(lambda: drive(service_factor=1.1, duty={"load": "heavy"})).field == "duty"
+
+
 def test_fitting_data():
     assert span_frequency(624, 0.11, 170) == approx(221, abs=0.6)  # a published example
     result = beltcad.check(drive(belt={"section": "SPA", "count": 2, "pretension": 320}))

@@ -5,6 +5,7 @@ import os
 import pty
 import subprocess
 import sys
+from contextlib import suppress
 from pathlib import Path
 
 import pytest
@@ -113,10 +114,13 @@ def test_a_missing_libgl_gets_its_install_hint(tmp_path):
 def test_progress_shows_on_a_terminal_and_leaves_json_alone(tmp_path):
     ours, theirs = pty.openpty()
     command = [sys.executable, "-m", "beltcad", "build", DEMO, "--json", "-o", tmp_path]
-    done = subprocess.run(
-        command, stdout=subprocess.PIPE, stderr=theirs, env=os.environ | {"TERM": "xterm"}, timeout=200
-    )
-    assert b"fan-drive" in os.read(ours, 10**5) and json.loads(done.stdout)["ok"]
+    child = subprocess.Popen(command, stdout=subprocess.PIPE, stderr=theirs, env=os.environ | {"TERM": "xterm"})
+    os.close(theirs)
+    shown = b""
+    with suppress(OSError):  # how Linux says that the other end has closed
+        while chunk := os.read(ours, 4096):
+            shown += chunk
+    assert b"fan-drive" in shown and json.loads(child.communicate()[0])["ok"]
 
 
 def test_mod_folders(tmp_path):

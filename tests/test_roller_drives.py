@@ -133,6 +133,7 @@ def test_sized_from_the_duty_alone(pair):
 def test_a_given_weight_finds_its_place_or_its_torque():
     placed = beltcad.build(design(lever={"weight": "25 kg"}))
     assert placed.working.carried_torque_nm == approx(2000 / (1450 * math.pi / 30))
+    assert check_of(beltcad.check(design(lever={"weight": "2 kg"})), "lever-length").status == "warn"
     fixed = beltcad.check(design(lever={"weight": "25 kg", "weight_arm": 400}))
     assert not fixed.ok and next(mark for mark in fixed.scale if mark.position_mm == 400).torque_nm == approx(
         fixed.working.carried_torque_nm

@@ -19,7 +19,6 @@ from beltcad.kernel import kernel
 from beltcad.spec.common import Design
 from beltcad.spec.requests import Duty, Probe
 from beltcad.spec.tree import declared, given_tree
-from beltcad.version import __version__
 
 Tree = dict[str, Any]
 
@@ -30,7 +29,6 @@ def _describe() -> Tree:
         import beltcad.geometry.assemblies
         import beltcad.measure.surveys  # noqa: F401
     return {
-        "version": __version__,
         "kinds": {name: list(declared(kinds.kind(name).MODEL)) for name in kinds.KINDS},
         "starters": {name: given_tree(designs.parse(tomllib.loads(kinds.starter(name)))) for name in kinds.KINDS},
         "duty": list(declared(Duty)),

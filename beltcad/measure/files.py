@@ -77,6 +77,7 @@ def _walk(label: Any, location: Any) -> Iterator[Named]:
         attribute = TDataStd_Name()
         name = attribute.Get().ToExtString() if label.FindAttribute(TDataStd_Name.GetID_s(), attribute) else ""
         name = "" if re.match(r"Open CASCADE STEP|SOLID$|COMPOUND$", name) else name
+        name = "".join(filter(str.isprintable, name))
         yield from ((name, solid) for solid in _closed(cq.Shape.cast(shape.Moved(location))))
 
 

@@ -125,6 +125,8 @@ class BeltDriveDesign(Drive):
                         raise KeyProblem("idler", "cannot be the first pulley, which drives; list the driver first")
             except KeyProblem as problem:
                 raise KeyProblem(f"pulleys[{place}].{problem.key}", str(problem), surplus=problem.surplus) from None
+        if self.service_factor:
+            self.refuse(["duty"], "only serves to choose service_factor, which is given")
         sliding = [place for place, pulley in enumerate(self.pulleys, 1) if pulley.slide]
         if len(sliding) > 1:
             raise KeyProblem(f"pulleys[{sliding[1]}].slide", "only one pulley may slide; remove it")

@@ -43,6 +43,7 @@ def plan(given: BeltDriveDesign) -> DrivePlan:
     used = {
         "belt": design.belt.model_copy(update={"count": count, "mass": section.mass, "width": width}),
         "pulleys": tuple(pulleys),
+        "duty": None if given.service_factor else given.duty,
         "rotation": "ccw" if path.turn(0) > 0 else "cw",
     }
     return DrivePlan(design.model_copy(update=used), given, section, count, pitch, tuple(wheels), path, travel)

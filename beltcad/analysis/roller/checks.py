@@ -15,6 +15,7 @@ from beltcad.survey import RollerSurvey
 
 SOURCE = "Pipa, Marchenko and Apokin (2012), with the true Ft and with friction on the idler"
 _LIFTABLE = 25.0
+_UNWIELDY = 2000.0
 _NEAR_LOCKING = 0.7
 _UNEVEN = 5.0
 
@@ -123,6 +124,9 @@ def _handling(plan: RollerPlan, survey: RollerSurvey, loading: Loading) -> Itera
     yield Check(
         "weight", "handling", "warn" if heavy else "pass", kilograms, _LIFTABLE, message, "kg", "m = Q / g", ASSUMED
     )
+    if survey.weight_arm > _UNWIELDY:
+        message = "So long a lever will sag and sway; use a heavier weight or a shorter idler arm"
+        yield Check("lever-length", "handling", "warn", survey.weight_arm, _UNWIELDY, message, "mm", "", ASSUMED)
     if plan.hangs_low:
         message = (
             "The weight is too bulky for its arm and hangs below the frame; "
