@@ -12,8 +12,6 @@ from scipy.spatial import ConvexHull
 from support import check_of, drive, overlaps, refusal
 
 import beltcad
-from beltcad.planar.belt_path import Band, Guide, trace
-from beltcad.planar.routing import fault_in
 from benchmarks.random_designs import belt_drive
 
 FLAT = {"section": "flat", "width": 20, "thickness": 2}
@@ -83,7 +81,10 @@ def test_a_pulley_that_just_touches_has_no_wrap(y, more, turn):
         ([(50, 0, 0), (30, 200, 400, BACK), (50, 400, 0)], '"idler" misses the belt'),
         ([(50, 0, 0), (20, 200, 10, {"name": "inner"}), (50, 400, 0)], '"inner" misses the belt'),
         ([(50, 0, 0), (30, 200, -30, BACK), (50, 400, 0)], 'cuts "idler"'),
-        ([(50, 0, 0), (30, 200, -18.5, BACK), (50, 400, 0)], 'cuts "idler"'),  # only the two belts' thickness
+        (
+            [(50, 0, 0), (30, 200, -18.5, BACK), (50, 400, 0)],
+            'rubs the belt on "idler"',
+        ),  # only the two belts' thickness
         ([(50, 0, 0), (30, 72, 33.5, BACK), (50, 400, 0)], "pinch the belt"),
         ([(50, 0, 0), (50, 400, 400), (50, 400, 0), (50, 0, 400)], "crosses"),
     ],
@@ -91,21 +92,19 @@ def test_a_pulley_that_just_touches_has_no_wrap(y, more, turn):
 def test_faults_are_named(pulleys, words):
     assert (
         words
-        in refusal(lambda: flat(*pulleys).model_copy(update={"rotation": "cw"} if "cuts" in words else {})).problem
+        in refusal(
+            lambda: flat(*pulleys).model_copy(update={"rotation": "cw"} if words.startswith(("cuts", "rubs")) else {})
+        ).problem
     )
 
 
-def test_spans_that_rub_by_the_belts_thickness():
+def test_spans_rub_by_the_belts_thickness():
+    def squeezed(gap):
+        """Two idlers bring the upper span's path this close to the lower one's."""
+        return flat((50, 0, 0), (30, 200, gap - 20, BACK), (30, 400, gap - 20, BACK), (50, 600, 0))
 
-    # Two back idlers squeeze the belt, so that the span between them passes 3 mm above the lower span.
-    guides = [
-        Guide("a", 0j, 50),
-        Guide("b", 200 - 17j, 30, -1, 1),
-        Guide("c", 400 - 17j, 30, -1, 1),
-        Guide("d", 600, 50),
-    ]
-    assert fault_in(trace(guides, -1), Band(1, 1)) is None
-    assert re.search("rubs|cuts", fault_in(trace(guides, -1), Band(2, 2)).problem)
+    assert beltcad.check(squeezed(2.1).model_copy(update={"rotation": "cw"})).ok
+    assert "rubs" in refusal(lambda: squeezed(1.9).model_copy(update={"rotation": "cw"})).problem
 
 
 def test_crossed_belt():

@@ -151,9 +151,8 @@ def _cut(path: BeltPath, band: Band, pulley: int, index: int) -> InputError | No
     short = _metal(guide) + belt + _thickness(path, band, offset) - abs(offset)
     if short <= _SLACK:
         return None
-    problem = (
-        f'{_label(path, index)} cuts "{guide.name}"; move that pulley at least {up(short)} mm clear, or reorder them'
-    )
+    harm = "rubs the belt on" if short <= belt else "cuts"
+    problem = f'{_label(path, index)} {harm} "{guide.name}"; move that pulley {up(short)} mm clear, or reorder them'
     return InputError(f"pulleys[{pulley + 1}].at", problem)
 
 
