@@ -90,12 +90,8 @@ def test_a_pulley_that_just_touches_has_no_wrap(y, more, turn):
     ],
 )
 def test_faults_are_named(pulleys, words):
-    assert (
-        words
-        in refusal(
-            lambda: flat(*pulleys).model_copy(update={"rotation": "cw"} if words.startswith(("cuts", "rubs")) else {})
-        ).problem
-    )
+    sense = {"rotation": "cw"} if words.startswith(("cuts", "rubs")) else {}  # else the idler takes the lower span
+    assert words in refusal(lambda: flat(*pulleys).model_copy(update=sense)).problem
 
 
 def test_spans_rub_by_the_belts_thickness():

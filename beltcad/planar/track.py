@@ -102,7 +102,8 @@ def _kinked(points: Points, curvatures: Floats) -> NDArray[np.bool_]:
     lengths = np.maximum(np.abs(np.diff(points)), 1e-12)
     change = np.abs(np.diff(np.diff(curvatures) / lengths))
     change /= np.abs(curvatures[1:-1]) + 0.01 / np.abs(points).max()
-    return np.asarray(np.maximum(np.append(change, 0), np.append(0, change)) * lengths / 4 > _STRAY) & (lengths > 1e-3)
+    stray = np.maximum(np.append(change, 0), np.append(0, change)) * lengths / 4
+    return np.asarray((stray > _STRAY) & (lengths > 1e-3))
 
 
 def step_lengths(points: Points, tangents: Points) -> Floats:
