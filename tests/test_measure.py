@@ -89,7 +89,8 @@ def test_files_in_inches_and_brep(cli, tmp_path):
     cq.exporters.export(v_pulley(), "Шків у дюймах.STP", "STEP", outputUnit="INCH")
     assert "INCH" in (tmp_path / "Шків у дюймах.STP").read_text()
     v_pulley().exportBrep("part.brep")
-    for name in ("Шків у дюймах.STP", "part.brep"):
+    (tmp_path / "edited.brep").write_bytes((tmp_path / "part.brep").read_bytes().replace(b"\n", b"  \r"))
+    for name in ("Шків у дюймах.STP", "part.brep", "edited.brep"):
         assert cli("measure", name, "--json").json["datum_diameter_mm"] == approx(250, rel=1e-7)
     cq.exporters.export(v_pulley(), "reset.step")
 

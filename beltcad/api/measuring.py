@@ -73,9 +73,9 @@ def _model_file(path: Path) -> bytes:
         order = "be" if content[0] in (0, 0xFE) else "le"
         content = content.decode(f"utf-16-{order}", "replace").encode()
     content = content.removeprefix(b"\xef\xbb\xbf").lstrip()
-    content = re.sub(rb"\r+\n?", b"\n", content) if b"\r" in content else content
+    content = re.sub(rb"\r+\n|\r", b"\n", content) if b"\r" in content else content
     if b"CASCADE Topology" in content[:200]:
-        return content
+        return b"\n".join(line.rstrip() for line in content.split(b"\n"))  # the kernel wants its headings exact
     if b"ISO-10303-21" not in content[:4096]:
         raise InputError(str(path), "is neither STEP nor BREP; export the part as STEP")
     if b"END-ISO-10303-21" not in content[-4096:]:
