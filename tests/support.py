@@ -2,11 +2,14 @@
 
 import itertools
 import os
+from contextlib import suppress
 from pathlib import Path
 
+import cadquery as cq
 import pytest
 from OCP.Bnd import Bnd_Box
 from OCP.BRepBndLib import BRepBndLib
+from OCP.BRepBuilderAPI import BRepBuilderAPI_NurbsConvert
 from OCP.BRepGProp import BRepGProp
 from OCP.GProp import GProp_GProps
 
@@ -48,6 +51,20 @@ def refusal(make):
     with pytest.raises(beltcad.InputError) as caught:
         beltcad.check(make())
     return caught.value
+
+
+def accepted(trees, count):
+    """The first of these designs that beltcad does not refuse."""
+    found = []
+    while len(found) < count:
+        with suppress(beltcad.InputError):
+            beltcad.check(design := beltcad.parse(next(trees)))
+            found.append(design)
+    return found
+
+
+def nurbs(shape):
+    return cq.Shape.cast(BRepBuilderAPI_NurbsConvert(shape.wrapped, True).Shape())
 
 
 def check_of(result, id):

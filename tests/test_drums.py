@@ -7,11 +7,10 @@ import cadquery as cq
 import numpy as np
 import pytest
 from curves import ELLIPSES, PAPER, Curve
-from OCP.BRepBuilderAPI import BRepBuilderAPI_NurbsConvert
 from pytest import approx
 from scipy.integrate import quad
 from scipy.spatial import ConvexHull
-from support import check_of, drum, overlaps, refusal
+from support import check_of, drum, nurbs, overlaps, refusal
 
 import beltcad
 
@@ -40,9 +39,9 @@ def test_contact_as_built_and_after_step_a_rigid_move_and_nurbs(curve, tmp_path)
     moved = cq.importers.importStep(str(step)).val().moved(plane.location)
     asked |= {"axis": plane.zDir.toTuple(), "zero": plane.xDir.toTuple()}
     assert_contact(beltcad.measure_part(moved, **asked).contact, curve)
-    nurbs = cq.Shape.cast(BRepBuilderAPI_NurbsConvert(moved.wrapped, True).Shape())
-    assert {face.geomType() for face in nurbs.Faces()} == {"BSPLINE"}
-    assert_contact(beltcad.measure_part(nurbs, **asked).contact, curve)
+    converted = nurbs(moved)
+    assert {face.geomType() for face in converted.Faces()} == {"BSPLINE"}
+    assert_contact(beltcad.measure_part(converted, **asked).contact, curve)
 
 
 def test_the_papers_figures():

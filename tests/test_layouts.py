@@ -3,13 +3,14 @@
 import cmath
 import math
 import re
+from itertools import repeat
 from random import Random
 
 import cadquery as cq
 import pytest
 from pytest import approx
 from scipy.spatial import ConvexHull
-from support import check_of, drive, overlaps, refusal
+from support import accepted, check_of, drive, overlaps, refusal
 
 import beltcad
 from benchmarks.random_designs import belt_drive
@@ -114,14 +115,7 @@ def test_crossed_belt():
 
 def layouts(count):
     """Seeded designs with three or more pulleys that beltcad accepts."""
-    found, rng = [], Random(5)
-    while len(found) < count:
-        tree = belt_drive(rng)
-        try:
-            found += [beltcad.parse(tree)] if len(tree["pulleys"]) > 2 and beltcad.check(beltcad.parse(tree)) else []
-        except beltcad.InputError:
-            continue
-    return found
+    return accepted((tree for tree in map(belt_drive, repeat(Random(5))) if len(tree["pulleys"]) > 2), count)
 
 
 def test_random_layouts_close_and_balance():

@@ -4,10 +4,9 @@ import math
 
 import cadquery as cq
 import pytest
-from OCP.BRepBuilderAPI import BRepBuilderAPI_NurbsConvert
 from OCP.ShapeUpgrade import ShapeUpgrade_ShapeDivideAngle
 from pytest import approx
-from support import DEMO, check_of
+from support import DEMO, check_of, nurbs
 
 import beltcad
 
@@ -29,10 +28,6 @@ def v_pulley(datum_width=14, angle=38, grooves=2):
         for r, y in ((128.5, -top), (110.5, -floor), (110.5, floor), (128.5, top))
     ]
     return turned((15, 0), (128.5, 0), *teeth, (128.5, width), (35, width), (35, width + 20), (15, width + 20))
-
-
-def nurbs(shape):
-    return cq.Shape.cast(BRepBuilderAPI_NurbsConvert(shape.wrapped, True).Shape())
 
 
 def split(shape):

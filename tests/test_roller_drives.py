@@ -1,12 +1,13 @@
 """The three-roller drive against Pipa's example and against plain statics."""
 
 import math
+from itertools import repeat
 from random import Random
 
 import numpy as np
 import pytest
 from pytest import approx
-from support import check_of, overlaps, refusal, true_volume
+from support import accepted, check_of, overlaps, refusal, true_volume
 
 import beltcad
 from beltcad.friction import rollers
@@ -60,17 +61,6 @@ def test_the_drive_as_printed_slips():
     assert overlaps(built) == []
 
 
-def accepted(count):
-    rng, found = Random(4), []
-    while len(found) < count:
-        try:
-            beltcad.check(candidate := beltcad.parse(roller_drive(rng)))
-            found.append(candidate)
-        except beltcad.InputError:
-            continue
-    return found
-
-
 OBTUSE = [
     design(rollers={"driver": 100, "driven": 200, "idler": 30}, power=0.3),
     design(rollers={"driver": 300, "driven": 60, "idler": 240}),
@@ -78,7 +68,7 @@ OBTUSE = [
 ]
 
 
-@pytest.mark.parametrize("given", [design(), *OBTUSE, *accepted(8)])
+@pytest.mark.parametrize("given", [design(), *OBTUSE, *accepted(map(roller_drive, repeat(Random(4))), 8)])
 def test_the_machine_stands_in_balance(given):
     built = beltcad.build(given)
     parts = built.parts

@@ -13,7 +13,7 @@ from beltcad.errors import InputError
 from beltcad.kernel import kernel
 from beltcad.spec.reading import name_from
 from beltcad.spec.requests import Probe
-from beltcad.spec.text import read_bytes
+from beltcad.spec.text import LINE_END, read_bytes
 from beltcad.spec.validation import validate
 
 if TYPE_CHECKING:
@@ -73,7 +73,7 @@ def _model_file(path: Path) -> bytes:
         order = "be" if content[0] in (0, 0xFE) else "le"
         content = content.decode(f"utf-16-{order}", "replace").encode()
     content = content.removeprefix(b"\xef\xbb\xbf").lstrip()
-    content = re.sub(rb"\r+\n|\r", b"\n", content) if b"\r" in content else content
+    content = re.sub(LINE_END.encode(), b"\n", content) if b"\r" in content else content
     if b"CASCADE Topology" in content[:200]:
         return b"\n".join(line.rstrip() for line in content.split(b"\n"))  # the kernel wants its headings exact
     if b"ISO-10303-21" not in content[:4096]:

@@ -1,6 +1,5 @@
 """What the worker can be asked. Arguments and values are plain data."""
 
-import io
 import re
 import tomllib
 from collections.abc import Callable
@@ -63,15 +62,11 @@ def _shown(result: Result) -> Tree:
 def _build(design: Tree) -> Tree:
     parsed, ignored = _lenient(design)
     built = building.build(parsed)
-    from OCP.BRepTools import BRepTools
-    from OCP.TopTools import TopTools_FormatVersion
+    from beltcad.export.brep import brep_text
 
-    parts = []
-    for part in built.parts.values():
-        stream = io.BytesIO()
-        oldest = TopTools_FormatVersion.TopTools_FormatVersion_VERSION_1  # FreeCAD's kernel may be older than ours
-        BRepTools.Write_s(part.placed.wrapped, stream, False, False, oldest)
-        parts.append({"name": part.name, "colour": part.colour, "brep": stream.getvalue().decode()})
+    parts = [
+        {"name": part.name, "colour": part.colour, "brep": brep_text(part.placed)} for part in built.parts.values()
+    ]
     return _shown(built.result) | {"parts": parts, "ignored": ignored}
 
 

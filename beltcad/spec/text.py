@@ -14,6 +14,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+LINE_END = r"\r+\n|\r"
 UNDECODED = re.compile("[\udc80-\udcff]")
 ENCODING_HINT = "is not UTF-8; save the file as UTF-8, or name its code page, as in --encoding cp1251"
 
@@ -50,7 +51,7 @@ def read_text(path: Path, max_megabytes: int, encoding: str | None = None) -> st
         raise InputError("encoding", f'"{encoding}" is not known; use a name such as cp1251 or cp1252') from None
     except UnicodeError:
         raise InputError(str(path), f"is not valid {marked or encoding} text; save it again as UTF-8") from None
-    text = re.sub(r"\r+\n?", lambda end: "\n" if end[0].endswith("\n") else "\n" * len(end[0]), text)
+    text = re.sub(LINE_END, "\n", text)
     text = text.lstrip("\ufeff").rstrip("\x1a\0")
     if "\0" in text:
         raise InputError(str(path), "is not a text file; save it as plain UTF-8 text")

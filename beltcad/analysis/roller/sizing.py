@@ -1,8 +1,6 @@
 """From a three-roller drive's design to its plan: choose whatever the design leaves open."""
 
 import math
-from contextlib import suppress
-from itertools import chain
 
 from beltcad.analysis.roller.checks import all_checks
 from beltcad.analysis.roller.loading import Loading
@@ -35,10 +33,12 @@ def plan(given: RollerDriveDesign) -> RollerPlan:
     design = given.model_copy(update={"surface": surface, "friction": given.friction or pair.friction})
     least, *larger = _diameters(design)
     first = _plan(given, design, pair, least)
-    with suppress(InputError):  # what the design states may not suit larger rollers
-        options = chain([first], (_plan(given, design, pair, diameters) for diameters in larger))
-        return next(filter(_is_comfortable, options), first) if larger else first
-    return first
+    if not larger or _is_comfortable(first):
+        return first
+    try:
+        return next(filter(_is_comfortable, (_plan(given, design, pair, diameters) for diameters in larger)), first)
+    except InputError:  # what the design states may not suit larger rollers
+        return first
 
 
 def _is_comfortable(plan: RollerPlan) -> bool:

@@ -9,7 +9,6 @@ from typing import Any
 
 import numpy as np
 
-from beltcad.export.drawing.pdf import pdf_bytes
 from beltcad.export.drawing.sheet import new_document, vertices
 from beltcad.export.drawing.views import CUTTING_TOLERANCE, drum_sheet, wheel_sheet
 from beltcad.export.tables import csv_bytes
@@ -39,8 +38,12 @@ def drawing_files(part: Part, design: str, file_types: Sequence[str]) -> Iterato
             yield "-profile.dxf", _dxf(bare)
     else:
         sheet = wheel_sheet(part, body, design)
-    for file_type in file_types:
-        yield f".{file_type}", _dxf(sheet.document) if file_type == "dxf" else pdf_bytes(sheet)
+    if "dxf" in file_types:
+        yield ".dxf", _dxf(sheet.document)
+    if "pdf" in file_types:
+        from beltcad.export.drawing.pdf import pdf_bytes
+
+        yield ".pdf", pdf_bytes(sheet)
 
 
 @cache

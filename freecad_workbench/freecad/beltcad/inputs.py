@@ -16,7 +16,6 @@ from freecad.beltcad.quantities import AUTO, camel
 
 Tree = Any
 _NOT_PROPERTIES = ("format", "kind", "name")
-_LISTED = "pulleys[]."
 _GROUPS = {"Body": "bore keyway material chamfer body holes hole_diameter hub_diameter hub_length set_screw"}
 
 
@@ -38,12 +37,17 @@ def property_name(key: str) -> str:
     return camel(re.sub(r"\.A$", ".scale", key.replace("pulleys[", "pulley[")))
 
 
+def keys_of(facts: dict[str, Any], numbers: list[int]) -> list[str]:
+    """A declared field's key, or its key on each of these pulleys."""
+    field = facts["field"]
+    return [field.replace("[]", f"[{number}]") for number in numbers] if "[]" in field else [field]
+
+
 def declare(obj: Any, declared: list[dict[str, Any]]) -> None:
     """Add the properties that are missing, and drop those of pulleys that are gone."""
     known, numbers = {}, list(getattr(obj, "Pulleys", ()))
     for facts in (facts for facts in declared if facts["field"] not in _NOT_PROPERTIES):
-        listed = facts["field"].startswith(_LISTED)
-        for key in [facts["field"].replace("[]", f"[{number}]") for number in numbers] if listed else [facts["field"]]:
+        for key in keys_of(facts, numbers):
             name, form = property_name(key), facts["form"]
             optional = facts["default"] is None and (not facts["required"] or key.startswith("optimise."))
             known[name] = Field(

@@ -10,7 +10,7 @@ import FreeCAD
 from freecad.beltcad import inputs
 from freecad.beltcad.features import Design
 from freecad.beltcad.inputs import Tree
-from freecad.beltcad.quantities import camel
+from freecad.beltcad.quantities import camel, plain
 from freecad.beltcad.worker import WORKER, BeltcadError
 
 
@@ -33,25 +33,14 @@ def create(kind: str, **fields: Any) -> Any:
             values = {key: value for key, value in values.items() if not key.startswith(table)}
     count = max(len(fields.get("pulleys", ())), len(description["starters"][kind].get("pulleys", ())))
     numbers = list(range(1, count + 1))
-    keys = [
-        facts["field"].replace("[]", f"[{number}]") for facts in description["kinds"][kind] for number in numbers or [0]
-    ]
+    keys = [key for facts in description["kinds"][kind] for key in inputs.keys_of(facts, numbers)]
     by_property = {inputs.property_name(key): key for key in keys}
-    given = {by_property.get(key, key): _plain(value) for key, value in given.items()}
+    given = {by_property.get(key, key): plain(value) for key, value in given.items()}
     if "torque" in given:
         values.pop("power", None)
     if "ratio" in given:
         values.pop("rollers.driven", None)
     return from_design(WORKER.call("normalise", design=inputs.nest({"name": camel(kind), **values, **given}, numbers)))
-
-
-def _plain(value: Any) -> Any:
-    if isinstance(value, FreeCAD.Vector):
-        return [value.x, value.y]
-    for unit, spelling in (("mm", "mm"), ("deg", "deg"), ("N", "N"), ("kW", "kW"), ("MPa", "MPa"), ("N*m", "Nm")):
-        if isinstance(value, FreeCAD.Units.Quantity) and value.Unit == FreeCAD.Units.Quantity(f"1 {unit}").Unit:
-            return f"{value.getValueAs(unit).Value!r} {spelling}"
-    return value
 
 
 def open_design(path: str | os.PathLike[str]) -> Any:
@@ -95,7 +84,7 @@ def add_pulley(drive: Any, after: int | None = None, **fields: Any) -> int:
     aside = (here.get("diameter", 0) + there.get("diameter", 0)) / 4 * (1j if clockwise else -1j)
     at = (start + end) / 2 + aside * (end - start) / (abs(end - start) or 1)
     usual = {"diameter": min(pulley.get("diameter", 100) for pulley in pulleys), "at": [round(at.real), round(at.imag)]}
-    pulleys.insert(place, {**usual, **{key: _plain(value) for key, value in (fields or {"idler": True}).items()}})
+    pulleys.insert(place, {**usual, **{key: plain(value) for key, value in (fields or {"idler": True}).items()}})
     checked = WORKER.call("normalise", design=design)["pulleys"][place]
     number: int = max(numbers) + 1
     with drive.Proxy.editing():

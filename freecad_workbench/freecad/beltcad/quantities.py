@@ -51,6 +51,16 @@ def _one(unit: str) -> Any:
     return FreeCAD.Units.Quantity(f"1 {_TYPED[unit][1]}")
 
 
+def plain(value: Any) -> Any:
+    """A FreeCAD vector or quantity as a design file would give it; anything else as it is."""
+    if isinstance(value, FreeCAD.Vector):
+        return [value.x, value.y]
+    for unit in _TYPED:
+        if isinstance(value, FreeCAD.Units.Quantity) and value.Unit == _one(unit).Unit:
+            return f"{value.Value / _one(unit).Value!r} {unit}"
+    return value
+
+
 def read(obj: Any, name: str, form: str, unit: str) -> Any:
     value = getattr(obj, name)
     if form == "point":
