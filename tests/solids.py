@@ -21,16 +21,18 @@ def true_volume(shape):
     return properties.Mass()
 
 
+def _box(shape):
+    box = Bnd_Box()
+    BRepBndLib.Add_s(shape.wrapped, box, False)
+    return box
+
+
+def meet(one, other):
+    """Whether two shapes share any volume."""
+    return not _box(one).IsOut(_box(other)) and sum(solid.Volume() for solid in one.intersect(other).Solids()) > 1e-6
+
+
 def overlaps(built):
     """The pairs of parts that share any volume."""
-    boxed = []
-    for part in built.parts.values():
-        box = Bnd_Box()
-        BRepBndLib.Add_s(part.placed.wrapped, box, False)
-        boxed.append((part, box))
-    return [
-        (one.name, other.name)
-        for (one, box), (other, other_box) in itertools.combinations(boxed, 2)
-        if not box.IsOut(other_box)
-        and sum(solid.Volume() for solid in one.placed.intersect(other.placed).Solids()) > 1e-6
-    ]
+    placed = {name: part.placed for name, part in built.parts.items()}
+    return [(one, other) for one, other in itertools.combinations(placed, 2) if meet(placed[one], placed[other])]

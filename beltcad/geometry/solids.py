@@ -1,12 +1,12 @@
 """Kernel operations whose outcome is checked."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import cadquery as cq
 from OCP.BRepBuilderAPI import BRepBuilderAPI_Sewing
 
 from beltcad.errors import KernelError
-from beltcad.planar.blanks import Blank, Block, Rod
+from beltcad.planar.blanks import Blank, Block, Piece, Prism, Turned
 from beltcad.planar.meridian import Segment
 
 _SEWING_TOLERANCE = 1e-6
@@ -31,7 +31,11 @@ def sewn(faces: Sequence[cq.Shape], what: str) -> cq.Solid:
     return one_solid(cq.Solid.makeSolid(shells[0]), what)
 
 
-def primitive(item: Block | Rod) -> cq.Solid:
+def primitive(item: Piece) -> cq.Solid:
+    if isinstance(item, Turned):
+        return revolved(item.outline, item.through)
+    if isinstance(item, Prism):
+        return _prism(item)
     if isinstance(item, Block):
         (x, x_end), (y, y_end), (z, z_end) = sorted(item.x), sorted(item.y), sorted(item.z)
         return cq.Solid.makeBox(x_end - x, y_end - y, z_end - z, (x, y, z))
@@ -49,16 +53,28 @@ def blank_solid(blank: Blank) -> cq.Solid:
     return one_solid(shape, f"the {blank.name}")
 
 
-def revolved(outline: Sequence[Segment]) -> cq.Solid:
-    """A half-section, turned once about Z."""
+def revolved(outline: Sequence[Segment], through: complex = 0j) -> cq.Solid:
+    """A half-section, turned once about the line along Z through x + iy."""
+    x, y = through.real, through.imag
+    face = _face(outline, lambda place: cq.Vector(x + place.imag, y, place.real))
+    return cq.Solid.revolve(face, 360, (x, y, 0), (x, y, 1))
 
-    def point(place: complex) -> cq.Vector:
-        return cq.Vector(place.imag, 0, place.real)
 
+def _prism(prism: Prism) -> cq.Solid:
+    def point(place: complex, along: float) -> cq.Vector:
+        if prism.axis == "z":
+            return cq.Vector(place.real, place.imag, along)
+        return cq.Vector(place.real, along, place.imag)
+
+    start, end = sorted(prism.extent)
+    return cq.Solid.extrudeLinear(_face(prism.outline, lambda place: point(place, start)), point(0j, end - start))
+
+
+def _face(outline: Sequence[Segment], point: Callable[[complex], cq.Vector]) -> cq.Face:
     edges = [
         cq.Edge.makeThreePointArc(point(segment.start), point(segment.middle), point(segment.end))
         if segment.sweep
         else cq.Edge.makeLine(point(segment.start), point(segment.end))
         for segment in outline
     ]
-    return cq.Solid.revolve(cq.Face.makeFromWires(cq.Wire.assembleEdges(edges)), 360, (0, 0, 0), (0, 0, 1))
+    return cq.Face.makeFromWires(cq.Wire.assembleEdges(edges))

@@ -74,6 +74,12 @@ def segments(corners: Sequence[Corner]) -> list[Segment]:
     return [segment for segment in outline if abs(segment.end - segment.start) > _NO_LENGTH]
 
 
+def polygon(corners: Sequence[complex]) -> tuple[Segment, ...]:
+    """The closed outline through sharp corners."""
+    edges = zip(corners, [*corners[1:], corners[0]], strict=True)
+    return tuple(Segment(start, end) for start, end in edges if abs(end - start) > _NO_LENGTH)
+
+
 def _eased(before: complex, corner: Corner, after: complex) -> Segment:
     """The chamfer or the fillet that takes a corner's place. A fillet begins radius·tan(turn/2) short of it."""
     here = corner.point

@@ -2,7 +2,7 @@
 
 Beside the files that every kind has:
 
-- the machine's parts: `train`, `idler`, `shaft`, `linkage` and `frame`;
-- its forces and stresses: `loading`, `bending` and `strength`;
-- the two halves of `sizing`: `roller_sizing` and `lever_sizing`.
+- `machine`: its parts, each of which can be weighed without the CAD kernel;
+- its forces and stresses: `loading`, `strength` and `structure`;
+- the three steps of `sizing`: `roller_sizing`, `bearing_sizing` and `lever_sizing`.
 """

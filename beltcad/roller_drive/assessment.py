@@ -6,6 +6,9 @@ from collections.abc import Iterator
 from beltcad.results import Assumption, Source, verdict_with
 from beltcad.roller_drive.checks import all_checks
 from beltcad.roller_drive.loading import INTO_GAP, NO_DRAG, Loading
+from beltcad.roller_drive.machine.shaft import Shaft
+from beltcad.roller_drive.machine.stand import Stand
+from beltcad.roller_drive.machine.train import DRIVEN, DRIVER, NAMES
 from beltcad.roller_drive.plan import RollerPlan
 from beltcad.roller_drive.result import (
     Angles,
@@ -13,23 +16,17 @@ from beltcad.roller_drive.result import (
     BearingFigures,
     LeverFigures,
     Mark,
+    Mounting,
     RollerDriveResult,
     RollerFigures,
     Working,
 )
+from beltcad.roller_drive.structure import bolt_tension
 from beltcad.roller_drive.survey import RollerSurvey
-from beltcad.roller_drive.train import DRIVEN, DRIVER, NAMES
 from beltcad.spec.base import power_from
 from beltcad.spec.tree import inputs
 from beltcad.standards.materials import GRAVITY
 from beltcad.wording import figure, rough
-
-_SCALE_STEPS = (1, 2, 5, 10, 20, 50, 100, 200, 500, 1000)
-"""Round distances between the marks on the arm, in mm."""
-_MOST_STEPS = 12
-"""Keeps the scale short enough to read as a table."""
-_END_MARK_SLACK = 1e-6
-"""mm, so that rounding does not drop a mark at the very end of the arm."""
 
 
 def assess(plan: RollerPlan, survey: RollerSurvey, source: Source) -> RollerDriveResult:
@@ -55,10 +52,11 @@ def assess(plan: RollerPlan, survey: RollerSurvey, source: Source) -> RollerDriv
         simple=_balance(survey, loading, NO_DRAG),
         full=_balance(survey, loading, loading.worst_sense),
         working=working,
-        lever=_lever(survey, plan.frame.linkage.pivot),
+        lever=_lever(survey, plan.stand),
         rollers=_rollers(plan, survey, loading, press),
         bearings=list(_bearings(plan, loading, press)),
         scale=_scale(plan, survey, loading),
+        mounting=_mounting(plan.stand, survey, loading),
     )
 
 
@@ -84,15 +82,15 @@ def _assumptions(plan: RollerPlan) -> Iterator[Assumption]:
 
 def _bearings(plan: RollerPlan, loading: Loading, press: float) -> Iterator[BearingFigures]:
     for index, roller in enumerate(plan.frame.rollers):
-        service = loading.bearing_service(index, press)
+        bearing, service = roller.seats.bearing, loading.bearing_service(index, press)
         for side in (1, 2):
             yield BearingFigures(
                 name=f"{NAMES[index]} bearing {side}",
-                designation=roller.bearing.name,
+                designation=bearing.name,
                 load_n=service.load,
                 speed_rpm=service.rpm,
-                dynamic_rating_n=roller.bearing.dynamic_rating,
-                life_h=roller.bearing.life(service.load, service.rpm),
+                dynamic_rating_n=bearing.dynamic_rating,
+                life_h=bearing.life(service.load, service.rpm),
             )
 
 
@@ -127,7 +125,8 @@ def _working(loading: Loading, press: float) -> Working:
     )
 
 
-def _lever(survey: RollerSurvey, pivot: complex) -> LeverFigures:
+def _lever(survey: RollerSurvey, stand: Stand) -> LeverFigures:
+    linkage = stand.frame.linkage
     return LeverFigures(
         weight_n=survey.weight,
         weight_kg=survey.weight / GRAVITY,
@@ -137,7 +136,18 @@ def _lever(survey: RollerSurvey, pivot: complex) -> LeverFigures:
         own_weight_n=survey.lever_weight,
         own_weight_arm_mm=survey.lever_arm,
         idler_weight_n=survey.idler_weight,
-        pivot_mm=(pivot.real, pivot.imag),
+        pivot_mm=(linkage.pivot.real, linkage.pivot.imag),
+        stop_gap_mm=linkage.stop_gap,
+        floor_clearance_mm=stand.lowest - stand.floor,
+    )
+
+
+def _mounting(stand: Stand, survey: RollerSurvey, loading: Loading) -> Mounting:
+    return Mounting(
+        bolt=stand.bolt.name,
+        bolt_tension_n=bolt_tension(stand, loading, survey.peak_forces).force,
+        bolt_centres_mm=(stand.bolt_span[1] - stand.bolt_span[0], 2 * stand.bolt_half_gauge),
+        shaft_height_mm=-stand.floor,
     )
 
 
@@ -157,22 +167,19 @@ def _rollers(plan: RollerPlan, survey: RollerSurvey, loading: Loading, press: fl
             shaft_load_n=shaft_loads[index],
             line_load_n_mm=line_loads[index],
             hertz_pressure_mpa=pressures[index],
-            bearing=plan.frame.rollers[index].bearing.name,
-            **plan.frame.rollers[index].wheel.bore.key_figures,
+            bearing=roller.seats.bearing.name,
+            shaft_end_mm=(roller.end.diameter, roller.end.length) if isinstance(roller, Shaft) else None,
+            **roller.wheel.bore.key_figures,
         )
-        for index, centre in enumerate(survey.centres)
+        for index, (roller, centre) in enumerate(zip(plan.frame.rollers, survey.centres, strict=True))
     ]
 
 
 def _scale(plan: RollerPlan, survey: RollerSurvey, loading: Loading) -> list[Mark]:
-    """At round positions, about a dozen at most."""
-    nearest, farthest = plan.arm_range
-    step = next(step for step in _SCALE_STEPS if farthest - nearest <= _MOST_STEPS * step)
-    first, last = step * math.ceil(nearest / step), int(farthest + _END_MARK_SLACK)
     marks = []
-    for position in range(first, last + 1, step):
+    for position in plan.marks:
         press = max(survey.press_at(position), 0.0)
         torque = loading.carried_torque(press)
         power = None if torque is None else power_from(torque, plan.design.speed)
-        marks.append(Mark(position_mm=float(position), press_n=press, torque_nm=torque, power_kw=power))
+        marks.append(Mark(position_mm=position, press_n=press, torque_nm=torque, power_kw=power))
     return marks

@@ -6,13 +6,12 @@ from collections.abc import Iterator, Sequence
 from beltcad.checks import ASSUMED, OWN_FIGURE, ROUNDING, Check, limit_check
 from beltcad.friction import rollers
 from beltcad.pulley.checks.turning import WEARS_OUT_AT
-from beltcad.pulley.strength import STATIC_STRESS
 from beltcad.roller_drive.loading import INTO_GAP, Loading, SurfaceLoad
+from beltcad.roller_drive.machine.train import DRIVEN, DRIVER, IDLER, NAMES
 from beltcad.roller_drive.plan import RollerPlan
-from beltcad.roller_drive.strength import LIFTABLE, strength_checks
+from beltcad.roller_drive.strength import LONGEST_ARM, strength_checks, weight_check
+from beltcad.roller_drive.structure import structure_checks
 from beltcad.roller_drive.survey import RollerSurvey
-from beltcad.roller_drive.train import DRIVEN, DRIVER, IDLER, NAMES
-from beltcad.standards.materials import GRAVITY
 from beltcad.wording import figure, rough, up
 
 SOURCE = "Pipa, Marchenko and Apokin (2012), with the true Ft and with friction on the idler"
@@ -20,14 +19,10 @@ _TIE = 1e-9
 """Two contacts this close are alike, so that rounding does not decide which one a message names."""
 _PRESSURE_ROOM = 1.5
 """An assumed Hertz pressure fails only beyond this multiple; a line load beyond its square, since p grows as √q."""
-_FACING_SPEED = 25.0
-"""m/s for a bonded tyre of rubber or laminate; assumed."""
 _SIZING_SLACK = 0.02
 """The share by which the weight as built may press harder than the linkage was sized for."""
 _NEAR_LOCKING = 0.7
 """The f tan(α/2) that warns. The wedge locks at 1, and the margin for an uncertain f is assumed."""
-_UNWIELDY = 2000.0
-"""mm of weight arm; assumed."""
 _UNEVEN = 5.0
 """The ratio of the two normal forces that warns; assumed."""
 
@@ -38,10 +33,10 @@ def all_checks(plan: RollerPlan, survey: RollerSurvey, loading: Loading, press: 
     yield _hertz_pressure(plan, survey, loading, surface_loads)
     yield _line_load(plan, survey, surface_loads)
     yield _self_locking(loading)
-    yield from _facing_speed(plan, survey, loading)
     yield from strength_checks(plan.frame, loading, press)
     yield _linkage_load(plan, press)
-    yield _weight(survey)
+    yield from structure_checks(plan.stand, loading, survey.peak_forces)
+    yield weight_check(survey.weight)
     yield from _lever_warnings(plan, survey)
     yield from _layout_warnings(plan, loading)
 
@@ -174,24 +169,6 @@ def _self_locking(loading: Loading) -> Check:
     )
 
 
-def _facing_speed(plan: RollerPlan, survey: RollerSurvey, loading: Loading) -> Iterator[Check]:
-    facing = plan.frame.linkage.idler.pair.facing
-    if facing:
-        diameter, rpm = 2 * survey.radii[IDLER], loading.rpm(IDLER)
-        yield limit_check(
-            id="facing-speed",
-            what=f"On the idler, the {facing} facing's speed",
-            value=math.pi * diameter * rpm / 60_000,
-            limit=_FACING_SPEED,
-            unit="m/s",
-            mend="it will overheat or fly off, so use smaller rollers, less speed or a pair of metals",
-            model="strength",
-            formula=f"v = π · {figure(diameter)} mm · {figure(rpm)} rpm / 60 000",
-            source=ASSUMED,
-            fail_beyond=_PRESSURE_ROOM,
-        )
-
-
 def _linkage_load(plan: RollerPlan, press: float) -> Check:
     return limit_check(
         id="linkage-load",
@@ -201,54 +178,33 @@ def _linkage_load(plan: RollerPlan, press: float) -> Check:
         unit="N",
         mend="they are sized for no more, so use a lighter weight or a shorter weight arm",
         model="strength",
-        formula=f"each is sized to stay within {STATIC_STRESS:g} MPa under the limit",
+        formula="the limit is the press that they were sized for, with the weight in its place",
         source=ASSUMED,
         fail_beyond=WEARS_OUT_AT,
     )
 
 
-def _weight(survey: RollerSurvey) -> Check:
-    kilograms = survey.weight / GRAVITY
-    heavy = kilograms > LIFTABLE
-    message = f"The weight is {figure(kilograms)} kg"
-    if heavy:
-        message += (
-            ", more than a person should lift; use a longer weight arm, larger rollers or a pair with more friction"
-        )
-    return Check(
-        id="weight",
-        model="handling",
-        status="warn" if heavy else "pass",
-        value=kilograms,
-        limit=LIFTABLE,
-        message=message,
-        unit="kg",
-        formula="m = Q / g",
-        source=ASSUMED,
-    )
-
-
 def _lever_warnings(plan: RollerPlan, survey: RollerSurvey) -> Iterator[Check]:
-    if survey.weight_arm > _UNWIELDY:
+    if survey.weight_arm > LONGEST_ARM * (1 + ROUNDING):
         yield Check(
             id="lever-length",
             model="handling",
             status="warn",
             value=survey.weight_arm,
-            limit=_UNWIELDY,
+            limit=LONGEST_ARM,
             message="So long a lever will sag and sway; use a heavier weight or a shorter idler arm",
             unit="mm",
             source=ASSUMED,
         )
-    if plan.hangs_low:
+    if plan.stand.hangs_low:
         yield Check(
             id="weight-room",
             model="layout",
             status="warn",
             value=survey.weight_arm,
             limit=None,
-            message="The weight is too bulky for its arm and hangs below the frame; "
-            "lengthen the arm, or mount the frame over a gap",
+            message="The weight is too bulky for its arm and hangs under the lever's deck, "
+            f"which lifts the driver {figure(-plan.stand.floor)} mm off the floor; lengthen the arm",
             unit="mm",
         )
 

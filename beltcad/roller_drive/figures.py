@@ -6,9 +6,9 @@ from collections.abc import Iterator
 
 from beltcad.export.report.svg import BLUE, GREEN, INK, ORANGE, Chart, Figure, Scene
 from beltcad.roller_drive.loading import INTO_GAP, OUT_OF_GAP
+from beltcad.roller_drive.machine.train import IDLER
 from beltcad.roller_drive.plan import RollerPlan
 from beltcad.roller_drive.result import RollerDriveResult
-from beltcad.roller_drive.train import IDLER
 from beltcad.wording import figure
 
 _IDLER_RADIUS = 0.8

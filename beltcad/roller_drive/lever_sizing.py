@@ -1,25 +1,29 @@
-"""The lever's pins, its two arms and its weight, where the design leaves them open."""
+"""The lever's pins, its two arms, its weight and its scale, where the design leaves them open."""
 
 import math
 from typing import NamedTuple
 
 from beltcad.errors import InputError
+from beltcad.planar.blanks import Range
 from beltcad.planar.roots import bisect
-from beltcad.roller_drive.frame import Frame
-from beltcad.roller_drive.idler import Idler
-from beltcad.roller_drive.linkage import Linkage, disc_of, least_idler_arm, pin_for
+from beltcad.pulley.strength import STATIC_STRESS
+from beltcad.roller_drive.machine.frame import Frame
+from beltcad.roller_drive.machine.idler import Idler
+from beltcad.roller_drive.machine.linkage import ARM_RESERVE, MAX_SWING, Forces, Linkage, least_idler_arm
+from beltcad.roller_drive.machine.pins import Pin, pin_sizes
+from beltcad.roller_drive.machine.stand import arm_range, hung
+from beltcad.roller_drive.machine.weight import Weight, least_weight_arm
 from beltcad.roller_drive.spec import Lever
+from beltcad.roller_drive.strength import LIFTABLE, LONGEST_ARM
 from beltcad.spec.fields import MAX_SIZE
 from beltcad.standards.materials import GRAVITY
 from beltcad.wording import up
 
-_GUESSED_ARM_RATIO = 0.5
-"""l2 / l1 for the load on the pivot while an arm is still open; that of the paper's example."""
 _IDLER_ARM_STEP = 5.0
 _WEIGHT_ARM_STEP = 50
 """Chosen arms are multiples of these, in mm."""
 _LONG_ARM = 1500.0
-"""mm, beyond which sizing takes a heavier weight rather than a longer arm; assumed."""
+"""mm, from which sizing takes the heaviest weight that can be lifted rather than a longer arm; assumed."""
 _HANDY_WEIGHT = 20 * GRAVITY
 """N, the most that sizing aims at: somewhat under what one person may lift; assumed."""
 _INWARD_TRAVEL = 0.6
@@ -28,76 +32,109 @@ _SEATING_SHARE = 0.5
 """A self-locking wedge needs no press but still needs seating, by this share of the idler's weight; assumed."""
 _ARM_PRECISION = 1e-9
 """mm, so fine that the arm found for a given weight gives the press to within rounding."""
+_SCALE_STEPS = (2, 5, 10, 20, 50, 100, 200, 500, 1000)
+"""Round distances between the marks on the arm, in mm."""
+_MOST_STEPS = 12
+"""Keeps the scale short enough to read as a table."""
+_MARKS_APART = 1.0
+"""mm; a round mark gives way to that of the weight's own place if it is nearer."""
+_END_MARK_SLACK = 1e-6
+"""mm, so that rounding does not drop a mark at the very end of the arm."""
 
 
 class Setting(NamedTuple):
-    """The weight Q at the arm l1, and the press R that they give."""
+    """The weight at the arm l1, and what follows from that."""
 
     weight_arm: float
-    weight: float
+    weight: Weight
+    marks: tuple[float, ...]
     press: float
+    forces: Forces
 
 
-def linkage_for(given: Lever, idler: Idler, press: float, *, ceiling: float, way: int) -> Linkage:
-    """With pins for the pivot's load, R + Q = R (1 + l2 / l1), and an idler's arm as short as they allow."""
-    arm_ratio = given.idler_arm / given.weight_arm if given.idler_arm and given.weight_arm else _GUESSED_ARM_RATIO
-    pin = pin_for(press * (1 + arm_ratio))
-    least = least_idler_arm(pin, idler)
-    if given.idler_arm and given.idler_arm < least:
-        problem = f"puts the fork into the pivot, whose pins are {pin:g} mm for this load; give at least {least:g} mm"
-        raise InputError("lever.idler_arm", problem)
-    idler_arm = given.idler_arm or _IDLER_ARM_STEP * math.ceil(least / _IDLER_ARM_STEP)
-    return Linkage(idler=idler, ceiling=ceiling, way=way, idler_arm=idler_arm, pin=pin, press=press)
+def linkage_for(given: Lever, idler: Idler, press: float, forces: Forces, *, ceiling: float, way: int) -> Linkage:
+    """With an idler's arm as short as the pins and the idler's rise allow."""
+    pin = _pin(given, forces.pivot)
+    least = max(least_idler_arm(pin), idler.needed_rise / MAX_SWING)
+    idler_arm = given.idler_arm or _IDLER_ARM_STEP * math.ceil(round(least / _IDLER_ARM_STEP, 9))
+    return Linkage(idler=idler, ceiling=ceiling, way=way, idler_arm=idler_arm, pin=pin, press=press, forces=forces)
+
+
+def _pin(given: Lever, force: float) -> Pin:
+    """The thinnest that is strong enough, or the thickest that the stated arms have room for."""
+    sizes = pin_sizes()
+    for key, least, what in (("idler_arm", least_idler_arm, "fork"), ("weight_arm", least_weight_arm, "weight")):
+        if arm := getattr(given, key):
+            if arm < least(sizes[0]):
+                wanted = least(_strong_enough(pin_sizes(), force))
+                raise InputError(f"lever.{key}", f"puts the {what} into the pivot; give at least {wanted:g} mm")
+            sizes = [pin for pin in sizes if least(pin) <= arm]
+    return _strong_enough(sizes, force)
+
+
+def _strong_enough(sizes: list[Pin], force: float) -> Pin:
+    return next((pin for pin in sizes if pin.stress(force) <= STATIC_STRESS), sizes[-1])
 
 
 def setting_for(given: Lever, frame: Frame, required_press: float) -> Setting:
-    """The weight and its arm. Given both, or with a weight that cannot be made lighter, the press is another."""
-    balance = _Balance(frame.linkage, required_press)
-    arm = _weight_arm(given, frame, balance)
-    weight = given.weight or balance.weight_at(arm)
-    lightest = balance.lightest
-    if weight >= lightest and frame.hangs_low(arm, weight):
-        lightest = frame.linkage.least_weight(frame.low_foot)  # its stem is longer
-    if given.weight and weight < lightest:
-        raise InputError("lever.weight", f"is less than its own slider and stem weigh; give at least {up(lightest)} N")
-    weight = max(weight, lightest)
-    return Setting(arm, weight, balance.press(weight, arm))
+    """Given both weight and arm, or with a weight that cannot be made lighter, the press is another than required.
+
+    The scale follows from the setting, and its lines take a trace off the lever's weight: so it is found twice.
+    """
+    unmarked = _setting(given, frame, _Balance(frame.linkage, required_press, marks=()))
+    arm = unmarked.weight_arm
+    marks = _marks(arm, arm_range(frame, arm, unmarked.weight))
+    held = given if given.weight else given.model_copy(update={"weight_arm": arm})
+    return _setting(held, frame, _Balance(frame.linkage, required_press, marks))
 
 
 class _Balance:
     """The moments about the pivot: Q l1 + own moment = (R + Gi) l2."""
 
-    def __init__(self, linkage: Linkage, required_press: float) -> None:
-        self.linkage = linkage
-        self.lifted = linkage.lifted_weight
-        press = max(required_press, _SEATING_SHARE * self.lifted)
-        self.required_moment = (press + self.lifted) * linkage.idler_arm
-        self.clamp_weight = linkage.clamp_screw(0).weight
-        self.lightest = linkage.least_weight(linkage.underside)
-
-    def own_moment(self, arm: float) -> float:
-        """Of the clamp screw, and of a lever that is cut to suit the arm."""
-        lever = self.linkage.lever(arm)
-        return lever.weight * self.linkage.arm_of(lever) + self.clamp_weight * arm
+    def __init__(self, linkage: Linkage, required_press: float, marks: tuple[float, ...]) -> None:
+        self.linkage, self.marks = linkage, marks
+        press = max(required_press, _SEATING_SHARE * linkage.lifted_weight)
+        self.required_moment = (press + linkage.lifted_weight) * linkage.idler_arm
+        self.clamp_weight = linkage.hanger.clamp_screw(0j).weight
+        self.lightest = linkage.hanger.least_weight(linkage.hanger.below_middle)
 
     def moment(self, weight: float, arm: float) -> float:
-        return weight * arm + self.own_moment(arm)
+        """With the clamp screw, and a lever that is cut to suit the arm."""
+        lever = self.linkage.lever(arm, self.marks)
+        return (weight + self.clamp_weight) * arm + sum(part.weight for part in lever) * self.linkage.arm_of(lever)
 
     def press(self, weight: float, arm: float) -> float:
-        return self.moment(weight, arm) / self.linkage.idler_arm - self.lifted
+        return self.moment(weight, arm) / self.linkage.idler_arm - self.linkage.lifted_weight
+
+    def forces(self, weight: float, arm: float) -> Forces:
+        sliding = weight + self.clamp_weight
+        link = (self.moment(weight, arm) + sliding * (ARM_RESERVE - 1) * arm) / self.linkage.idler_arm
+        return Forces(link=link, pivot=link + sliding + sum(part.weight for part in self.linkage.lever(arm)))
 
     def weight_at(self, arm: float) -> float:
         """The weight that is needed there, or the lightest that can be made."""
-        return max((self.required_moment - self.own_moment(arm)) / arm, self.lightest)
+        return max((self.required_moment - self.moment(0, arm)) / arm, self.lightest)
+
+
+def _setting(given: Lever, frame: Frame, balance: _Balance) -> Setting:
+    arm = given.weight_arm or _weight_arm(given, frame, balance)
+    weight = hung(frame, arm, max(given.weight or balance.weight_at(arm), balance.lightest))
+    lightest = weight.hanger.least_weight(weight.hang)  # more, if its stem must be long
+    if given.weight and given.weight < lightest:
+        raise InputError("lever.weight", f"is less than its own slider and stem weigh; give at least {up(lightest)} N")
+    force = max(weight.force, lightest)
+    return Setting(
+        weight_arm=arm,
+        weight=Weight(weight.hanger, force, weight.hang),
+        marks=balance.marks,
+        press=balance.press(force, arm),
+        forces=balance.forces(force, arm),
+    )
 
 
 def _weight_arm(given: Lever, frame: Frame, balance: _Balance) -> float:
-    """The one given; else the one that a given weight needs; else the shortest round one that is handy."""
-    nearest = frame.linkage.least_weight_arm
-    if given.weight_arm:
-        if given.weight_arm < nearest:
-            raise InputError("lever.weight_arm", f"puts the weight into the pivot; give at least {nearest:g} mm")
-        return given.weight_arm
+    """The one that a given weight needs, or else the shortest round one that is handy."""
+    nearest = least_weight_arm(frame.linkage.pin)
     if weight := given.weight:
         return bisect(
             lambda arm: balance.moment(weight, arm) >= balance.required_moment,
@@ -106,13 +143,23 @@ def _weight_arm(given: Lever, frame: Frame, balance: _Balance) -> float:
             precision=_ARM_PRECISION,
         )
     shortest = _WEIGHT_ARM_STEP * math.ceil(nearest / _WEIGHT_ARM_STEP)
-    for arm in map(float, range(shortest, int(_LONG_ARM), _WEIGHT_ARM_STEP)):
-        if _is_handy(frame, arm, balance.weight_at(arm)):
+    for arm in map(float, range(shortest, int(LONGEST_ARM), _WEIGHT_ARM_STEP)):
+        force = balance.weight_at(arm)
+        if _is_handy(frame, arm, force) or (arm >= _LONG_ARM and force <= LIFTABLE * GRAVITY):
             return arm
-    return max(_LONG_ARM, nearest)
+    return LONGEST_ARM
 
 
-def _is_handy(frame: Frame, arm: float, weight: float) -> bool:
+def _is_handy(frame: Frame, arm: float, force: float) -> bool:
     """Whether a person can lift the weight, and it has some travel inwards."""
-    disc = disc_of(frame.linkage.weight(arm, weight, frame.linkage.underside))
-    return weight <= _HANDY_WEIGHT and _INWARD_TRAVEL * arm >= frame.nearest_arm(disc.diameter)
+    weight = Weight(frame.linkage.hanger, force, frame.linkage.hanger.below_middle)
+    return force <= _HANDY_WEIGHT and _INWARD_TRAVEL * arm >= frame.nearest_arm(weight)
+
+
+def _marks(arm: float, travel: Range) -> tuple[float, ...]:
+    """At the weight's own place, and at a dozen round ones at most."""
+    nearest, farthest = travel
+    step = next((step for step in _SCALE_STEPS if farthest - nearest <= _MOST_STEPS * step), _SCALE_STEPS[-1])
+    first, last = step * math.ceil(nearest / step), int(farthest + _END_MARK_SLACK)
+    round_marks = (float(mark) for mark in range(first, last + 1, step) if abs(mark - arm) >= _MARKS_APART)
+    return tuple(sorted([round(arm, 1), *round_marks]))

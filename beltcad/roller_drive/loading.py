@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from beltcad.friction import hertz, rollers
+from beltcad.roller_drive.machine.train import CONTACTS, DRIVER, IDLER
 from beltcad.roller_drive.spec import RollerDriveDesign
-from beltcad.roller_drive.train import CONTACTS, DRIVER, IDLER
 from beltcad.standards.bearings import Service
 
 INTO_GAP, OUT_OF_GAP = 1, -1

@@ -23,8 +23,8 @@ def measure(plan: RollerPlan, parts: Sequence[Part]) -> RollerSurvey:
     rollers = [measure_wheel(part.placed, Gauge("flat"), 0.0) for part in faces]
     pivot_x, link_x = _weigh(named["pivot"]).centre_x, _weigh(named["link pin"]).centre_x
     way = 1 if pivot_x > link_x else -1
-    weight, lever = _weigh(named["weight"]), _weigh(named["lever"])
-    lifted = [named["idler"], *(named[blank.name] for blank in plan.hanging)]
+    weight, lever = _weigh(named["weight"]), _weigh(*(named[blank.name] for blank in plan.lever))
+    lifted = [named["idler"], *(named[blank.name] for blank in plan.frame.linkage.lifted)]
     return RollerSurvey(
         radii=tuple(roller.diameter / 2 for roller, _ in rollers),
         widths=tuple(roller.width for roller, _ in rollers),
@@ -35,10 +35,14 @@ def measure(plan: RollerPlan, parts: Sequence[Part]) -> RollerSurvey:
         clamp_weight=_weigh(named["clamp screw"]).weight,
         lever_weight=lever.weight,
         lever_arm=way * (lever.centre_x - pivot_x),
-        idler_weight=sum(_weigh(part).weight for part in lifted),
+        idler_weight=_weigh(*lifted).weight,
     )
 
 
-def _weigh(part: Part) -> _Weighed:
-    volume, (x, _, _) = bulk.volume_and_centre(part.placed)
-    return _Weighed(GRAVITY * mass(volume, part.density), x)
+def _weigh(*parts: Part) -> _Weighed:
+    weight = moment = 0.0
+    for part in parts:
+        volume, (x, _, _) = bulk.volume_and_centre(part.placed)
+        own = GRAVITY * mass(volume, part.density)
+        weight, moment = weight + own, moment + own * x
+    return _Weighed(weight, moment / weight)

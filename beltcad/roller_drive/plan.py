@@ -1,11 +1,10 @@
 """A three-roller drive with every size settled."""
 
 from dataclasses import dataclass
-from functools import cached_property
 
 from beltcad.planar.blanks import Blank
-from beltcad.roller_drive.frame import DISC_CLEARANCE, RAIL, Frame
-from beltcad.roller_drive.linkage import ARM_RESERVE, disc_of
+from beltcad.roller_drive.machine.frame import Frame
+from beltcad.roller_drive.machine.stand import Stand
 from beltcad.roller_drive.spec import RollerDriveDesign
 
 
@@ -14,51 +13,38 @@ class RollerPlan:
     design: RollerDriveDesign
     """With the open values filled in."""
     given: RollerDriveDesign
-    frame: Frame
-    weight_arm: float
-    """l1, in mm."""
-    weight: float
-    """Q, in N."""
+    stand: Stand
+    marks: tuple[float, ...]
+    """The places of the weight that the lever's scale shows."""
 
     @property
-    def hangs_low(self) -> bool:
-        """Whether the weight hangs under the frame."""
-        return self.frame.hangs_low(self.weight_arm, self.weight)
+    def frame(self) -> Frame:
+        return self.stand.frame
 
     @property
-    def arm_range(self) -> tuple[float, float]:
-        """Where the weight can be clamped."""
-        nearest = self.frame.nearest_arm(0 if self.hangs_low else disc_of(self._weight_blank).diameter)
-        return nearest, ARM_RESERVE * self.weight_arm
+    def weight_arm(self) -> float:
+        """l1, in mm."""
+        return self.stand.weight_arm
 
     @property
-    def hanging(self) -> list[Blank]:
-        """What the short arm lifts, beside the idler itself."""
-        return [*self.frame.linkage.idler.blanks, *self.frame.linkage.fork()]
+    def weight(self) -> float:
+        """Q, in N."""
+        return self.stand.weight.force
+
+    @property
+    def lever(self) -> list[Blank]:
+        """With its end pin."""
+        return self.frame.linkage.lever(self.weight_arm, self.marks)
 
     def blanks(self) -> list[Blank]:
-        """Every part but the three rollers. The two shafts' free ends are on opposite sides."""
+        """Every part but the three rollers."""
         frame, linkage = self.frame, self.frame.linkage
-        driver, driven = frame.shafts
+        slider = linkage.on_lever(self.weight_arm)
         return [
-            *driver.blanks(frame.outside, way=1),
-            *driven.blanks(frame.outside, way=-1),
-            *self.hanging,
-            linkage.lever(self.weight_arm),
-            self._weight_blank,
-            linkage.clamp_screw(self.weight_arm),
-            *frame.blanks(self._floor),
+            *(blank for shaft in frame.shafts for blank in shaft.blanks(frame.outside)),
+            *linkage.lifted,
+            *self.lever,
+            self.stand.weight.blank(slider),
+            linkage.hanger.clamp_screw(slider),
+            *self.stand.blanks(),
         ]
-
-    @cached_property
-    def _weight_blank(self) -> Blank:
-        foot = self.frame.low_foot if self.hangs_low else self.frame.linkage.underside
-        return self.frame.linkage.weight(self.weight_arm, self.weight, foot)
-
-    @property
-    def _floor(self) -> float:
-        """The height that the frame stands at: under the weight, unless that hangs low."""
-        if self.hangs_low:
-            return self.frame.linkage.underside - RAIL
-        disc_bottom, _ = disc_of(self._weight_blank).extent
-        return disc_bottom - RAIL - DISC_CLEARANCE

@@ -68,6 +68,9 @@ class LeverFigures:
     idler_weight_n: float
     """With its bearings, axle, fork and pin."""
     pivot_mm: tuple[float, float]
+    stop_gap_mm: Annotated[float | None, "Gap under the stop, lever level"] = None
+    floor_clearance_mm: Annotated[float | None, "Weight above the floor, at its lowest"] = None
+    """With the weight at the far end of the arm, and the lever bent and on its stop."""
 
 
 @dataclass(frozen=True)
@@ -85,6 +88,7 @@ class RollerFigures:
     bearing: str
     keyway_width_mm: float | None = None
     key: str | None = None
+    shaft_end_mm: Annotated[tuple[float, float] | None, "Shaft end, diameter and length"] = None
 
 
 @dataclass(frozen=True)
@@ -96,6 +100,16 @@ class BearingFigures:
     dynamic_rating_n: float
     life_h: float
     """L10h, which nine bearings in ten outlast."""
+
+
+@dataclass(frozen=True)
+class Mounting:
+    """The frame on its four bolts."""
+
+    bolt: str
+    bolt_tension_n: Annotated[float, "Greatest pull on a bolt"]
+    bolt_centres_mm: Annotated[tuple[float, float], "Bolt centres, along and across"]
+    shaft_height_mm: Annotated[float, "Driver above the floor"]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -112,6 +126,7 @@ class RollerDriveResult(Result):
     rollers: Sequence[RollerFigures]
     scale: Sequence[Mark]
     bearings: Sequence[BearingFigures] = ()
+    mounting: Mounting | None = None
 
     _headline: ClassVar = {
         "tangential_force_n": "Tangential force",

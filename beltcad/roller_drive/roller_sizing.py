@@ -6,8 +6,8 @@ from typing import NamedTuple
 from beltcad.errors import InputError
 from beltcad.friction import rollers
 from beltcad.roller_drive.loading import Loading
+from beltcad.roller_drive.machine.train import CONTACTS, Diameters, centres_of
 from beltcad.roller_drive.spec import MAX_ROLLER, MIN_ROLLER, RollerDriveDesign
-from beltcad.roller_drive.train import CONTACTS, Diameters, centres_of
 from beltcad.standards.tables import series
 from beltcad.wording import down, up
 
@@ -15,8 +15,8 @@ _LEAST_CHOSEN = 40
 """mm, the smallest roller that sizing tries; assumed."""
 _STOUT = 0.6
 """The widest roller that sizing accepts, as a share of the smaller diameter; assumed."""
-_GROWTH = 2
-"""Rollers are tried up to this multiple of the least that are stout; assumed."""
+_SHRINKING, _GROWTH = 0.7, 3
+"""Rollers are tried between these multiples of the least that are stout; assumed."""
 _IDLER_SHARE = 0.9
 """The idler over the smaller roller: the middle of the paper's 0.8 to 1."""
 _CHOSEN_IDLER_PER_GAP = 2
@@ -36,20 +36,32 @@ class Placing(NamedTuple):
     centres: tuple[complex, ...]
 
 
-def diameters_to_try(design: RollerDriveDesign) -> list[Diameters]:
-    """Those given; or the least that bear the load on stout rollers, and the next preferred sizes to twice that."""
+class Choices(NamedTuple):
+    first: Diameters
+    larger: list[Diameters]
+    """They need less press, and have room for stronger shafts and bearings. The nearest come first."""
+    smaller: list[Diameters]
+    """They are wide for their size, but their rims run more slowly."""
+
+
+def diameters_to_try(design: RollerDriveDesign) -> Choices:
+    """Those given; or the least that bear the load on stout rollers, and the preferred sizes to each side of them."""
     given = design.rollers
     step = (design.ratio or 1) * (1 - (design.surface.creep or 0))  # d2 / d1 = u (1 − ε)
     if given.driver or given.driven:
         driver = given.driver or round((given.driven or 0) / step, 1)
         driven = given.driven or round(driver * step, 1)
-        return [_with_idler(design, driver, driven)]
+        return Choices(_with_idler(design, driver, driven), larger=[], smaller=[])
 
     largest = MAX_ROLLER / max(step, 1 / step) - 1
     sizes = [size for size in series("diameter") if _LEAST_CHOSEN <= size <= largest]
     options = {size: _from_smaller(design, size, step) for size in sizes}
     least = next((size for size in sizes if _widest(design, options[size]) <= _STOUT * size), sizes[-1])
-    return [options[size] for size in sizes if least <= size <= _GROWTH * least]
+    return Choices(
+        first=options[least],
+        larger=[options[size] for size in sizes if least < size <= _GROWTH * least],
+        smaller=[options[size] for size in reversed(sizes) if _SHRINKING * least <= size < least],
+    )
 
 
 def _from_smaller(design: RollerDriveDesign, smaller: float, step: float) -> Diameters:

@@ -2,50 +2,61 @@
 
 import math
 
-from beltcad.checks import Status
+from beltcad.checks import Check, times_apart
 from beltcad.errors import InputError
-from beltcad.roller_drive.frame import Frame, inside_half_width
-from beltcad.roller_drive.idler import Idler
+from beltcad.pulley.strength import STATIC_STRESS
+from beltcad.roller_drive.bearing_sizing import sized_idler, sized_shaft
 from beltcad.roller_drive.lever_sizing import Setting, linkage_for, setting_for
 from beltcad.roller_drive.loading import Loading
+from beltcad.roller_drive.machine.frame import Frame, inside_half_width
+from beltcad.roller_drive.machine.linkage import ARM_RESERVE, Forces
+from beltcad.roller_drive.machine.stand import Stand
+from beltcad.roller_drive.machine.train import CONTACTS, DRIVEN, DRIVER, IDLER, Diameters
 from beltcad.roller_drive.plan import RollerPlan
 from beltcad.roller_drive.roller_sizing import diameters_to_try, place, widths_for
-from beltcad.roller_drive.shaft import Shaft
 from beltcad.roller_drive.spec import Lever, RollerDriveDesign, Rollers
-from beltcad.roller_drive.strength import LIFTABLE, strength_checks
-from beltcad.roller_drive.train import CONTACTS, DRIVEN, DRIVER, IDLER, NAMES, Diameters
-from beltcad.standards.bearings import IDLE
-from beltcad.standards.materials import GRAVITY, RollerPair, roller_pair
+from beltcad.roller_drive.strength import strength_checks, weight_check
+from beltcad.roller_drive.structure import bolt_tension
+from beltcad.standards.bolts import bolts
+from beltcad.standards.materials import RollerPair, roller_pair
 
-_STATUSES = ("pass", "warn", "fail")
+_RIM_SPEEDS = ("rim-speed", "facing-speed")
 _MAX_PRESS = 2e6
 """N, beyond which no machine is sized; assumed."""
-_ROUNDS = 4
-"""How often at most the machine is sized for the press that its own weight gives."""
-_PRESS_RESERVE = 1.02
+_ROUNDS = 6
+"""How often at most the machine is sized for the forces that its own weight gives."""
+_RESERVE = 1.02
 """Each new round allows for a little more, since a stronger machine has a heavier lever."""
-_SAME_PRESS = 1e-9
-"""Two presses within this share differ by rounding only."""
+_SAME_FORCE = 1e-9
+"""Two forces within this share differ by rounding only."""
+_LENGTH_PER_BOLT = 60
+"""The bolts keep in proportion with the frame, however little they must hold; assumed."""
 _IDLER_OVERLAP = 2
 """mm by which the idler is wider than the wider roller, so that all of that one bears; assumed."""
 _ROLLER_CLEARANCE = 5
-"""mm between the lowest roller and the linkage under it; assumed."""
+"""mm between the lowest roller or bearing and the linkage under it; assumed."""
 
 
 def plan_for(given: RollerDriveDesign) -> RollerPlan:
-    """On the least rollers that give a comfortable machine, or else a sound one, or else on the least of all."""
+    """On the rollers nearest to the first choice that pass all checks, or else on those that miss by least."""
     pair = roller_pair(given.surface.pair)
     design = _with_values_of(pair, given)
-    least, *larger = diameters_to_try(design)
-    plans = [_plan(given, design, pair, least)]
-    for diameters in larger:
-        if _worst_status(plans[-1]) == "pass":
+    choices = diameters_to_try(design)
+    best = _plan(given, design, pair, choices.first)
+    if not (choices.larger or choices.smaller):
+        return best
+    findings = _findings(best)
+    too_fast = any(check.id in _RIM_SPEEDS for check in findings)
+    for diameters in choices.smaller if too_fast else choices.larger:
+        if not findings:
             break
         try:
-            plans.append(_plan(given, design, pair, diameters))
-        except InputError:  # what the design states may not suit larger rollers
+            plan = _plan(given, design, pair, diameters)
+        except InputError:  # what the design states may not suit other rollers
             break
-    return min(plans, key=lambda plan: _STATUSES.index(_worst_status(plan))) if larger else plans[0]
+        if _shortfall(found := _findings(plan)) < _shortfall(findings):
+            best, findings = plan, found
+    return best
 
 
 def _with_values_of(pair: RollerPair, given: RollerDriveDesign) -> RollerDriveDesign:
@@ -55,22 +66,23 @@ def _with_values_of(pair: RollerPair, given: RollerDriveDesign) -> RollerDriveDe
     return given.model_copy(update={"surface": surface, "friction": given.friction or pair.friction})
 
 
-def _worst_status(plan: RollerPlan) -> Status:
-    """Of the weight, shafts, keys and bearings. Larger rollers need less force and take more."""
+def _findings(plan: RollerPlan) -> list[Check]:
+    """Of the checks that the rollers' size can mend."""
     frame = plan.frame
     loading = Loading(plan.design, frame.radii, frame.centres)
-    statuses = [check.status for check in strength_checks(frame, loading, frame.linkage.press)]
-    statuses.append("pass" if plan.weight / GRAVITY <= LIFTABLE else "warn")
-    return max(statuses, key=_STATUSES.index)
+    checks = [*strength_checks(frame, loading, frame.linkage.press), weight_check(plan.weight)]
+    return [check for check in checks if check.status != "pass"]
+
+
+def _shortfall(findings: list[Check]) -> tuple[bool, float]:
+    """Whether any fails, and how far the worst lies from its limit."""
+    return any(check.status == "fail" for check in findings), max(map(times_apart, findings), default=0.0)
 
 
 def _plan(given: RollerDriveDesign, design: RollerDriveDesign, pair: RollerPair, diameters: Diameters) -> RollerPlan:
     tilt, centres = place(design, diameters)
     loading = Loading(design, diameters.radii, centres)
-    try:
-        frame, setting = _machine(loading, centres, pair, for_life=True)
-    except InputError:  # a stated lever may have no room for such bearings; the checks then give the life
-        frame, setting = _machine(loading, centres, pair, for_life=False)
+    frame, setting = _machine(loading, centres, pair)
     rollers = Rollers.model_construct(
         driver=diameters.driver,
         driven=diameters.driven,
@@ -79,58 +91,56 @@ def _plan(given: RollerDriveDesign, design: RollerDriveDesign, pair: RollerPair,
         driven_width=frame.shafts[DRIVEN].wheel.rim.width,
     )
     lever = Lever.model_construct(
-        weight_arm=setting.weight_arm, idler_arm=frame.linkage.idler_arm, weight=setting.weight
+        weight_arm=setting.weight_arm, idler_arm=frame.linkage.idler_arm, weight=setting.weight.force
     )
     settled = design.model_copy(update={"tilt": round(math.degrees(tilt), 9), "rollers": rollers, "lever": lever})
-    return RollerPlan(design=settled, given=given, frame=frame, weight_arm=setting.weight_arm, weight=setting.weight)
+    return RollerPlan(design=settled, given=given, stand=_stand(frame, setting, loading), marks=setting.marks)
 
 
-def _machine(
-    loading: Loading, centres: tuple[complex, ...], pair: RollerPair, *, for_life: bool
-) -> tuple[Frame, Setting]:
-    """A weight heavier than needed presses harder, and the machine must be built for that: so it takes rounds."""
+def _machine(loading: Loading, centres: tuple[complex, ...], pair: RollerPair) -> tuple[Frame, Setting]:
+    """The machine must carry its own weight too, and a weight heavier than needed: so it takes rounds."""
     press = loading.design_press
     if press > _MAX_PRESS:
         raise InputError(
             "power", f"needs a press of {press / 1000:.0f} kN; give larger rollers, more friction or less power"
         )
+    forces = Forces(link=ARM_RESERVE * press, pivot=ARM_RESERVE * press)
     for _ in range(_ROUNDS):
-        frame = _frame(loading, centres, pair, press, for_life=for_life)
+        frame = _frame(loading, centres, pair, press, forces)
         setting = setting_for(loading.design.lever, frame, loading.design_press)
-        if setting.press <= press * (1 + _SAME_PRESS) or setting.press > _MAX_PRESS:
+        built_for, found = (press, *forces), (setting.press, *setting.forces)
+        raised = [_raised(*both) for both in zip(built_for, found, strict=True)]
+        if tuple(raised) == built_for or setting.press > _MAX_PRESS:
             break
-        press = _PRESS_RESERVE * setting.press
+        press, forces = raised[0], Forces(*raised[1:])
     return frame, setting
 
 
-def _frame(loading: Loading, centres: tuple[complex, ...], pair: RollerPair, press: float, *, for_life: bool) -> Frame:
+def _raised(built_for: float, found: float) -> float:
+    return built_for if found <= built_for * (1 + _SAME_FORCE) else _RESERVE * found
+
+
+def _frame(loading: Loading, centres: tuple[complex, ...], pair: RollerPair, press: float, forces: Forces) -> Frame:
     """From the inside out: the idler sets the fork's width, and that the span of the shafts."""
     radii, widths = loading.radii, widths_for(loading, press)
-    services = [loading.bearing_service(roller, press) if for_life else IDLE for roller in (*CONTACTS, IDLER)]
-    idler = Idler.sized(
-        centres[IDLER],
-        diameter=2 * radii[IDLER],
-        width=max(widths) + _IDLER_OVERLAP,
-        press=press,
-        pair=pair,
-        service=services[IDLER],
-    )
+    idler = sized_idler(loading, centres[IDLER], max(widths) + _IDLER_OVERLAP, press, pair)
     lowest = min(centre.imag - radius for centre, radius in zip(centres, radii, strict=True))
+    ceiling = math.floor(min(lowest, idler.centre.imag - idler.seats.boss_radius) - _ROLLER_CLEARANCE)
     away_from_larger = -1 if radii[DRIVER] <= radii[DRIVEN] else 1
-    linkage = linkage_for(loading.design.lever, idler, press, ceiling=lowest - _ROLLER_CLEARANCE, way=away_from_larger)
-    loads = loading.shaft_loads(press)
+    linkage = linkage_for(loading.design.lever, idler, press, forces, ceiling=ceiling, way=away_from_larger)
+    inside = inside_half_width(linkage)
     shafts = tuple(
-        Shaft.sized(
-            NAMES[contact],
-            centres[contact],
-            diameter=2 * radii[contact],
-            width=widths[contact],
-            load=loads[contact],
-            torque=loading.torque(contact),
-            inside=inside_half_width(linkage),
-            material=pair.material,
-            service=services[contact],
-        )
+        sized_shaft(loading, contact, centres[contact], width=widths[contact], inside=inside, press=press, pair=pair)
         for contact in CONTACTS
     )
     return Frame(linkage, shafts)
+
+
+def _stand(frame: Frame, setting: Setting, loading: Loading) -> Stand:
+    """With the least bolts that hold it down."""
+    for bolt in bolts():
+        stand = Stand(frame, setting.weight_arm, setting.weight, bolt)
+        in_proportion = _LENGTH_PER_BOLT * bolt.size >= stand.ends[1] - stand.ends[0]
+        if in_proportion and bolt_tension(stand, loading, setting.forces).force <= STATIC_STRESS * bolt.stress_area:
+            break
+    return stand

@@ -5,18 +5,19 @@ from beltcad.geometry.part import Colour, Part
 from beltcad.geometry.solids import blank_solid
 from beltcad.planar.blanks import Blank
 from beltcad.pulley.solids import wheel_part
+from beltcad.roller_drive.machine.train import NAMES
 from beltcad.roller_drive.plan import RollerPlan
-from beltcad.roller_drive.train import NAMES
 
 _ROLLER_COLOURS = (colours.DRIVER, colours.DRIVEN, colours.IDLER)
 _COLOUR_BY_WORD = {
+    " ring": colours.RUBBER,
     "frame": colours.PAINT,
     "weight": colours.SIGNAL,
     "lever": colours.SIGNAL,
     "facing": colours.RUBBER,
     "bearing": colours.BRONZE,
     "key": colours.BRONZE,
-    "fork": colours.BRONZE,
+    "fork": colours.IDLER,
 }
 
 

@@ -1,25 +1,30 @@
-"""What holds the rollers of a three-roller drive: hubs, keys, shafts, axle and bearings.
+"""What limits the size of a three-roller drive's rollers: hubs, keys, shafts, bearings, speeds and the weight.
 
 Sizing and judging both go by these checks.
 """
 
+import math
 from collections.abc import Iterator
-from dataclasses import replace
 
 from beltcad.checks import ASSUMED, ROUNDING, Check, Status, limit_check, telling
 from beltcad.pulley.checks.turning import WEARS_OUT_AT, TurningPart, turning_part_checks
-from beltcad.pulley.strength import STATIC_STRESS, Loads
+from beltcad.pulley.strength import ROTATING_STRESS, Loads
 from beltcad.pulley.survey import wheel_survey
-from beltcad.roller_drive.bending import bending_stress
-from beltcad.roller_drive.frame import Frame
-from beltcad.roller_drive.idler import Idler
 from beltcad.roller_drive.loading import Loading
-from beltcad.roller_drive.train import IDLER, NAMES
+from beltcad.roller_drive.machine.frame import Frame
+from beltcad.roller_drive.machine.shaft import Shaft
+from beltcad.roller_drive.machine.train import IDLER, NAMES
 from beltcad.standards.bearings import Bearing, Service
+from beltcad.standards.materials import GRAVITY
+from beltcad.standards.tables import cite
 from beltcad.wording import figure, rough
 
 LIFTABLE = 25.0
 """kg, the usual limit for one person's lift."""
+LONGEST_ARM = 2000.0
+"""mm, beyond which a lever is unwieldy; assumed."""
+_FACING_SPEED, _FLIES_OFF_AT = 25.0, 1.5
+"""m/s for a bonded tyre of rubber or laminate, and the multiple of it that fails; assumed."""
 _USELESS_LIFE = 0.1
 """A bearing that lasts less than this share of the life wanted fails; one that lasts longer can be renewed."""
 _LARGER_ROLLERS = "use larger rollers, which need less press and have room for more"
@@ -31,37 +36,62 @@ def strength_checks(frame: Frame, loading: Loading, press: float) -> list[Check]
 
 
 def _every_check(frame: Frame, loading: Loading, press: float) -> Iterator[Check]:
-    radial_loads = loading.radial_loads(press)
+    for index, (roller, load) in enumerate(zip(frame.rollers, loading.radial_loads(press), strict=True)):
+        name, bearing, service = NAMES[index], roller.seats.bearing, loading.bearing_service(index, press)
+        torque = 0.0 if index == IDLER else loading.torque(index)
+        loads = Loads(torque=torque, radial=load, rpm=loading.rpm(index), moment=roller.seats.bending_moment(load))
+        yield from turning_part_checks(TurningPart.of(name, roller.wheel, wheel_survey(roller.wheel), loads))
+        yield _bearing_load(name, bearing, service)
+        yield _bearing_life(name, bearing, service)
+        yield _bearing_speed(name, bearing, service)
     for contact, shaft in enumerate(frame.shafts):
-        loads = Loads(
-            torque=loading.torque(contact),
-            radial=radial_loads[contact],
-            rpm=loading.rpm(contact),
-            moment=shaft.bending_moment(radial_loads[contact], frame.outside),
-        )
-        yield from turning_part_checks(TurningPart.of(shaft.name, shaft.wheel, wheel_survey(shaft.wheel), loads))
-    yield from _idler_checks(frame.linkage.idler, press, loading.rpm(IDLER))
-    for index, roller in enumerate(frame.rollers):
-        service = loading.bearing_service(index, press)
-        yield _bearing_load(NAMES[index], roller.bearing, service)
-        yield _bearing_life(NAMES[index], roller.bearing, service)
+        yield _shaft_end(shaft, loading.torque(contact))
+    if facing := frame.linkage.idler.pair.facing:
+        yield _facing_speed(facing, 2 * loading.radii[IDLER], loading.rpm(IDLER))
 
 
-def _idler_checks(idler: Idler, press: float, rpm: float) -> Iterator[Check]:
-    """Its bore holds the bearings, so the shaft to check is the axle inside them."""
-    core = TurningPart.of(NAMES[IDLER], idler.wheel, wheel_survey(idler.wheel), Loads(radial=press, rpm=rpm))
-    yield from turning_part_checks(replace(core, on_shaft=False))
-    moment, axle = idler.axle_moment(press), idler.bearing.bore
-    yield limit_check(
-        "shaft-stress",
-        "In the idler axle, the stress",
-        bending_stress(moment, axle),
-        STATIC_STRESS,
-        "MPa",
-        _LARGER_ROLLERS,
+def _facing_speed(facing: str, diameter: float, rpm: float) -> Check:
+    return limit_check(
+        id="facing-speed",
+        what=f"On the idler, the {facing} facing's speed",
+        value=math.pi * diameter * rpm / 60_000,
+        limit=_FACING_SPEED,
+        unit="m/s",
+        mend="it will overheat or fly off, so use smaller rollers, less speed or a pair of metals",
         model="strength",
-        formula=f"σ = 32 M / (π d³) = 32 · {figure(moment)} / (π · {axle:g}³)",
+        formula=f"v = π · {figure(diameter)} mm · {figure(rpm)} rpm / 60 000",
         source=ASSUMED,
+        fail_beyond=_FLIES_OFF_AT,
+    )
+
+
+def _shaft_end(shaft: Shaft, torque: float) -> Check:
+    diameter = shaft.end.diameter
+    return limit_check(
+        "shaft-end",
+        f"In the free end of the {shaft.name} shaft, the stress",
+        Loads(torque=torque).shaft_stress(diameter, 0),
+        ROTATING_STRESS,
+        "MPa",
+        "use larger rollers, which have room for a thicker shaft",
+        model="strength",
+        formula=f"σ = √3 · 16 T / (π d³) with T = {rough(torque)} N·m, d = {diameter:g} mm, and no bending",
+        source=ASSUMED,
+        fail_beyond=WEARS_OUT_AT,
+    )
+
+
+def _bearing_speed(roller: str, bearing: Bearing, service: Service) -> Check:
+    return limit_check(
+        "bearing-speed",
+        f"In the {bearing.name} bearings of the {roller}, the speed",
+        service.rpm,
+        bearing.max_rpm,
+        "rpm",
+        "their grease will not last, so ask their maker, or run the drive more slowly",
+        model="bearing",
+        formula=f"n · dm ≤ {figure(bearing.max_rpm * bearing.mean_diameter)}, with dm = {bearing.mean_diameter:g} mm",
+        source=cite("the speed factor of greased ball bearings", "from memory"),
         fail_beyond=WEARS_OUT_AT,
     )
 
@@ -96,8 +126,29 @@ def _bearing_life(roller: str, bearing: Bearing, service: Service) -> Check:
         message=message,
         unit="h",
         formula=(
-            f"L10h = (C/P)^p · 10⁶ / (60 n) = ({figure(bearing.dynamic_rating)} / {figure(service.load)})"
-            f"^{bearing.exponent:.3g} · 10⁶ / (60 · {figure(service.rpm)})"
+            f"L10h = (C/P)³ · 10⁶ / (60 n) = ({figure(bearing.dynamic_rating)} / {figure(service.load)})"
+            f"³ · 10⁶ / (60 · {figure(service.rpm)})"
         ),
         source=f"ISO 281, with the bearing's dynamic rating ({bearing.status})",
+    )
+
+
+def weight_check(weight: float) -> Check:
+    kilograms = weight / GRAVITY
+    heavy = kilograms > LIFTABLE
+    message = f"The weight is {figure(kilograms)} kg"
+    if heavy:
+        message += (
+            ", more than a person should lift; use a longer weight arm, larger rollers or a pair with more friction"
+        )
+    return Check(
+        id="weight",
+        model="handling",
+        status="warn" if heavy else "pass",
+        value=kilograms,
+        limit=LIFTABLE,
+        message=message,
+        unit="kg",
+        formula="m = Q / g",
+        source=ASSUMED,
     )

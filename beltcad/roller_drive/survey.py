@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from beltcad.roller_drive.machine.linkage import ARM_RESERVE, Forces
 from beltcad.roller_drive.plan import RollerPlan
 
 
@@ -20,11 +21,11 @@ class RollerSurvey:
     """Q."""
     clamp_weight: float
     lever_weight: float
-    """Gl."""
+    """Gl, with its end pin."""
     lever_arm: float
     """lg, from the pivot to the lever's own centre of gravity, positive towards the weight."""
     idler_weight: float
-    """Gi, all that the short arm lifts: idler, bearings, axle, fork and pin."""
+    """Gi, all that the short arm lifts: idler, axle, bearings, fork and pin."""
 
     def press_at(self, weight_arm: float) -> float:
         """R = ((Q + clamp) l1 + Gl lg) / l2 − Gi, from the moments about the pivot."""
@@ -35,10 +36,14 @@ class RollerSurvey:
         """Q = R l2 / l1: the weight that adds so much press."""
         return press * self.idler_arm / self.weight_arm
 
+    @property
+    def peak_forces(self) -> Forces:
+        link = self.press_at(ARM_RESERVE * self.weight_arm) + self.idler_weight
+        return Forces(link=link, pivot=link + self.weight + self.clamp_weight + self.lever_weight)
+
 
 def calculate(plan: RollerPlan) -> RollerSurvey:
-    linkage = plan.frame.linkage
-    lever = linkage.lever(plan.weight_arm)
+    linkage, lever = plan.frame.linkage, plan.lever
     return RollerSurvey(
         radii=plan.frame.radii,
         widths=tuple(roller.wheel.rim.width for roller in plan.frame.rollers),
@@ -46,8 +51,8 @@ def calculate(plan: RollerPlan) -> RollerSurvey:
         idler_arm=linkage.idler_arm,
         weight_arm=plan.weight_arm,
         weight=plan.weight,
-        clamp_weight=linkage.clamp_screw(plan.weight_arm).weight,
-        lever_weight=lever.weight,
+        clamp_weight=linkage.hanger.clamp_screw(0j).weight,
+        lever_weight=sum(blank.weight for blank in lever),
         lever_arm=linkage.arm_of(lever),
         idler_weight=linkage.lifted_weight,
     )

@@ -1,4 +1,4 @@
-"""Rolling bearings, and their life after ISO 281."""
+"""Shielded deep-groove ball bearings, and their life after ISO 281."""
 
 import math
 from dataclasses import dataclass
@@ -6,9 +6,10 @@ from functools import cache
 
 from beltcad.standards.tables import table
 
-_BALL_EXPONENT, _NEEDLE_EXPONENT = 3.0, 10 / 3
 _ENDLESS = 1e9
 """Hours. It stands for the life of a bearing with next to no load, which a result cannot give as infinite."""
+_SPEED_FACTOR = 400_000
+"""n · dm in rpm·mm, up to which the grease of a shielded bearing lasts; from memory, and cautious."""
 
 
 @dataclass(frozen=True)
@@ -19,9 +20,10 @@ class Service:
     rpm: float
     life: float
 
-
-IDLE = Service(load=0.0, rpm=1.0, life=0.0)
-"""What any bearing can do."""
+    @property
+    def needed_rating(self) -> float:
+        """C = P · ∛(60 n L10h / 10⁶)."""
+        return self.load * math.cbrt(60 * self.rpm * self.life / 1e6)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -37,21 +39,33 @@ class Bearing:
     status: str
 
     @property
-    def exponent(self) -> float:
-        return _NEEDLE_EXPONENT if self.name.startswith("HK") else _BALL_EXPONENT
+    def designation(self) -> str:
+        return f"bearing {self.name}-2Z, {self.bore:g} × {self.outside:g} × {self.width:g}"
+
+    @property
+    def mean_diameter(self) -> float:
+        return (self.bore + self.outside) / 2
+
+    @property
+    def max_rpm(self) -> float:
+        return _SPEED_FACTOR / self.mean_diameter
 
     def life(self, load: float, rpm: float) -> float:
-        """L10h = (C/P)^p · 10⁶ / (60 n)."""
+        """L10h = (C/P)³ · 10⁶ / (60 n)."""
         if load <= 0:
             return _ENDLESS
-        return min(math.pow(self.dynamic_rating / load, self.exponent) * 1e6 / (60 * rpm), _ENDLESS)
+        return min(math.pow(self.dynamic_rating / load, 3) * 1e6 / (60 * rpm), _ENDLESS)
 
-    def serves(self, service: Service) -> bool:
-        return service.load <= self.static_rating and self.life(service.load, service.rpm) >= service.life
+    def use(self, service: Service) -> float:
+        """The greatest share that the service takes of its two ratings and of its speed."""
+        return max(
+            service.needed_rating / self.dynamic_rating, service.load / self.static_rating, service.rpm / self.max_rpm
+        )
 
 
 @cache
-def _bearings() -> list[Bearing]:
+def bearings() -> list[Bearing]:
+    """From the smallest."""
     return [
         Bearing(
             name=row["name"],
@@ -64,17 +78,3 @@ def _bearings() -> list[Bearing]:
         )
         for row in table("bearings").rows
     ]
-
-
-def bearing_for(shaft: float, max_outside: float, max_bore: float, service: Service) -> Bearing | None:
-    """Of those that fit, the one on the least bore from `shaft` up that serves.
-
-    Failing that the one that lasts longest, and failing any on so thick a shaft, the largest.
-    """
-    fitting = [item for item in _bearings() if item.outside <= max_outside and item.bore <= max_bore]
-    thick_enough = [item for item in fitting if item.bore >= shaft]
-    if serving := [item for item in thick_enough if item.serves(service)]:
-        return min(serving, key=lambda item: (item.bore, -item.outside))
-    if thick_enough:
-        return max(thick_enough, key=lambda item: item.life(service.load, service.rpm))
-    return max(fitting, key=lambda item: (item.bore, item.outside), default=None)

@@ -1,5 +1,6 @@
 """A three-roller drive's checks and refusals."""
 
+import itertools
 import math
 
 import pytest
@@ -9,13 +10,34 @@ import beltcad
 from tests.roller_drive.designs import PAPER, design
 from tests.support import check_of, refusal
 
+RUNAWAY = {"lever": {"weight_arm": 10_000, "idler_arm": 30}}
+"""A lever so long that making it stronger only makes it press harder."""
+
+
+def findings(result):
+    return [check.id for check in result.checks if check.status != "pass"]
+
+
+@pytest.mark.parametrize("power", [0.1, 0.25, 0.55, 1.1, 2.2, 4, 5.5, 7.5])
+def test_every_sized_drive_passes_every_check(power):
+    for speed, ratio in itertools.product((720, 960, 1450, 2900), (0.5, 1, 2, 4)):
+        result = beltcad.check(design(power=power, speed=speed, ratio=ratio, rollers={}))
+        assert findings(result) == [] and min(bearing.life_h for bearing in result.bearings) >= 10_000
+
+
+def test_the_papers_example_passes_every_check():
+    assert findings(beltcad.check(design())) == []
+
+
+def test_a_tyre_that_would_run_too_fast_gets_smaller_and_wider_rollers():
+    result = beltcad.check(design(power=7.5, ratio=2, friction=None, rollers={}, surface={"pair": "rubber"}))
+    assert findings(result) == [] and math.pi * result.rollers[0].diameter_mm * 1450 / 60_000 < 25.5
+
 
 @pytest.mark.parametrize("pair", ["steel-dry", "steel-oiled", "cast-iron", "rubber", "laminate"])
 def test_sized_from_the_duty_alone(pair):
     result = beltcad.check(design(rollers={}, ratio=2, power=1, friction=None, surface={"pair": pair}))
-    # Oiled steel needs such a press that no bearing which fits in its idler lasts 10 000 h.
-    findings = {(check.id, check.status) for check in result.checks if check.status != "pass"}
-    assert findings == ({("bearing-life", "warn")} if pair == "steel-oiled" else set())
+    assert findings(result) == []
     assert result.lever.weight_kg <= 25 and result.output_speed_rpm == approx(725, rel=1e-3)
 
 
@@ -88,7 +110,13 @@ def test_a_bearings_life_follows_iso_281():
     idler = next(bearing for bearing in result.bearings if bearing.name == "idler bearing 1")
     assert idler.load_n == approx(result.working.r_n / 2) and len(result.bearings) == 6
     assert idler.life_h == approx((idler.dynamic_rating_n / idler.load_n) ** 3 * 1e6 / 60 / idler.speed_rpm)
-    assert worst(result, "bearing-load") == "pass" and worst(result, "bearing-life") == "warn"
+    assert worst(result, "bearing-load") == worst(result, "bearing-life") == "pass"
+
+
+@pytest.mark.parametrize(("times_reached", "status"), [(0.99, "pass"), (1.01, "warn"), (9.9, "warn"), (10.1, "fail")])
+def test_stated_rollers_short_of_their_life_warn_and_fail_below_a_tenth_of_it(times_reached, status):
+    reached = min(bearing.life_h for bearing in beltcad.check(design(life=1e6)).bearings)
+    assert worst(beltcad.check(design(life=times_reached * reached)), "bearing-life") == status
 
 
 @pytest.mark.parametrize(
@@ -99,10 +127,18 @@ def test_a_bearings_life_follows_iso_281():
         ("line-load", {"surface": {"allowable_line_load": 50}, "rollers": PAPER | {"driver_width": 20}}),
         ("rim-speed", {"speed": 20_000}),
         ("bearing-life", {"power": 4}),
-        ("bearing-load", {"power": 15}),
+        ("bearing-load", {"power": 20}),
         ("shaft-stress", {"power": 30}),
         ("key-pressure", {"power": 0.2, "speed": 10, "rollers": PAPER | {"driver_width": 5}}),
-        ("linkage-load", {"lever": {"weight_arm": 10_000}}),
+        ("linkage-load", RUNAWAY),
+        ("bearing-speed", {"speed": 30_000}),
+        ("shaft-end", {"power": 5, "speed": 20}),
+        ("pin-stress", {"lever": {"idler_arm": 14}, "power": 2}),
+        ("lever-stress", RUNAWAY),
+        ("fork-stress", RUNAWAY),
+        ("frame-stress", RUNAWAY),
+        ("frame-bolts", {"lever": {"weight": 100_000, "weight_arm": 3000, "idler_arm": 500}}),
+        ("lever-stop", {"lever": {"idler_arm": 15}, "surface": {"pair": "rubber"}}),
         ("weight", {"lever": {"weight_arm": 150, "idler_arm": 50}}),
     ],
 )

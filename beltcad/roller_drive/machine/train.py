@@ -1,17 +1,14 @@
-"""What the three rollers have in common. Axes along Z, mid-plane z = 0, gravity along −Y."""
+"""What the three rollers have in common."""
 
 import cmath
 from typing import NamedTuple
 
-from beltcad.errors import InputError
 from beltcad.friction.rollers import Wedge
-from beltcad.planar.blanks import Blank, Range, ring
 from beltcad.pulley.rim import Rim
 from beltcad.pulley.spec import WheelOptions
 from beltcad.pulley.strength import Loads
 from beltcad.pulley.wheel import Wheel
 from beltcad.pulley.wheel_sizing import plan_wheel
-from beltcad.standards.bearings import Bearing, Service, bearing_for
 
 NAMES = ("driver", "driven", "idler")
 DRIVER, DRIVEN, IDLER = range(3)
@@ -50,18 +47,3 @@ def roller_wheel(diameter: float, width: float, *, bore: float, material: str, k
     )
     rim_thickness = max(_LEAST_RIM, diameter / _DIAMETERS_PER_RIM)
     return plan_wheel(options, Rim("flat", diameter, width), rim_thickness, Loads())
-
-
-def fitting_bearing(
-    roller_diameter: float, *, wanted_bore: float, max_bore: float, max_outside: float, service: Service
-) -> Bearing:
-    """Its bore is less than wanted if the roller has room for no more; the stress check then says so."""
-    bearing = bearing_for(wanted_bore, max_outside, max_bore, service)
-    if bearing is None:
-        raise InputError("rollers", f"a {roller_diameter:g} mm roller has no room for a bearing; make it larger")
-    return bearing
-
-
-def bearing_blank(name: str, centre: complex, bearing: Bearing, extent: Range) -> Blank:
-    size = f"bearing {bearing.name}, {bearing.bore:g} × {bearing.outside:g} × {bearing.width:g}"
-    return ring(name, centre, bearing.bore, bearing.outside, extent, bought=size)

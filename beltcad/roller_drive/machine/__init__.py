@@ -1,0 +1,5 @@
+"""The parts of a three-roller drive, from the inside out. Axes along Z, mid-plane z = 0, gravity along −Y.
+
+`train` → `seats` → `shaft`, `idler` → `pins`, `fork` → `linkage` → `weight` → `frame` → `stand`.
+Sizes are in mm. Clearances and proportions are assumed, unless a table gives them.
+"""

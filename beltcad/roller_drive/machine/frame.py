@@ -1,0 +1,166 @@
+"""The working half of the welded frame: two side plates with a boss for each bearing, and a deck between them.
+
+The deck carries the lugs of the pivot and the stop. A window in each side gives the way in to the three pins.
+What lies under the deck depends on the weight, and is the `stand`.
+"""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+from beltcad.planar.blanks import Block, Piece, Range, Rod, about, mirrored
+from beltcad.roller_drive.machine.bending import flat_bar_stress, up_to_even, welded_depth
+from beltcad.roller_drive.machine.idler import Idler
+from beltcad.roller_drive.machine.linkage import Linkage
+from beltcad.roller_drive.machine.shaft import Shaft
+from beltcad.roller_drive.machine.weight import Weight, least_weight_arm
+
+DISC_CLEARANCE = 5
+"""Between the weight's disc and the frame, wherever the lever swings it."""
+_FORK_CLEARANCE = 3
+_PLATE_PER_BOSS, _LEAST_PLATE = 0.35, 6
+"""A side's thickness, as a share of the length of its bosses and in mm."""
+_BOSS_STANDS_OUT = 2
+_BEYOND_BOSS = 5
+_LEAST_PILLAR = 20.0
+_SLIVER = 1.0
+"""Bosses that would come within this of touching are made to overlap."""
+
+
+def inside_half_width(linkage: Linkage) -> float:
+    """The sides stand just clear of the fork."""
+    return float(math.ceil(linkage.half_width + _FORK_CLEARANCE))
+
+
+@dataclass(frozen=True)
+class Frame:
+    linkage: Linkage
+    shafts: tuple[Shaft, ...]
+
+    @property
+    def rollers(self) -> tuple[Shaft | Idler, ...]:
+        """Driver, driven roller and idler."""
+        return (*self.shafts, self.linkage.idler)
+
+    @property
+    def radii(self) -> tuple[float, ...]:
+        """At which the three rollers touch."""
+        return tuple(roller.diameter / 2 for roller in self.rollers)
+
+    @property
+    def centres(self) -> tuple[complex, ...]:
+        return tuple(roller.centre for roller in self.rollers)
+
+    # Sides
+
+    @property
+    def inside(self) -> float:
+        """Half-width between the sides."""
+        return self.shafts[0].seats.inside
+
+    @cached_property
+    def plate(self) -> float:
+        """The thickness of each side."""
+        boss = max(shaft.seats.outside for shaft in self.shafts) - self.inside
+        return up_to_even(max(_PLATE_PER_BOSS * boss, _LEAST_PLATE))
+
+    @cached_property
+    def outside(self) -> float:
+        """Half-width over the bosses."""
+        return max(self.inside + self.plate + _BOSS_STANDS_OUT, *(shaft.seats.outside for shaft in self.shafts))
+
+    @property
+    def sides(self) -> tuple[Range, Range]:
+        return mirrored(self.inside, self.inside + self.plate)
+
+    @cached_property
+    def boss_radii(self) -> list[float]:
+        radii = [shaft.seats.boss_radius for shaft in self.shafts]
+        between = abs(self.shafts[1].centre - self.shafts[0].centre) - sum(radii)
+        return [radius + _SLIVER for radius in radii] if abs(between) < _SLIVER else radii
+
+    @property
+    def pillar(self) -> float:
+        """The least width of a side beyond each end of a window."""
+        return max(_LEAST_PILLAR, 2 * self.linkage.pin.diameter)
+
+    @property
+    def window(self) -> Block:
+        linkage = self.linkage
+        height = linkage.underside, math.ceil(linkage.stop.imag + linkage.pin.diameter)
+        return Block(self.deck_span, height, about(0, self.outside))
+
+    @cached_property
+    def ends(self) -> Range:
+        """Of the sides along X, unless the weight needs more."""
+        reaches = [
+            about(shaft.centre.real, radius + _BEYOND_BOSS)
+            for shaft, radius in zip(self.shafts, self.boss_radii, strict=True)
+        ]
+        return self.round_ends([*reaches, self.with_pillars(self.deck_span)])
+
+    def with_pillars(self, window: Range) -> Range:
+        return window[0] - self.pillar, window[1] + self.pillar
+
+    @staticmethod
+    def round_ends(reaches: list[Range]) -> Range:
+        return float(math.floor(min(map(min, reaches)))), float(math.ceil(max(map(max, reaches))))
+
+    # Deck
+
+    @cached_property
+    def deck_span(self) -> Range:
+        """Along X, in whole millimetres and a little beyond the lugs, for their welds."""
+        linkage = self.linkage
+        beyond = linkage.pin.diameter + _SLIVER
+        return self.round_ends([linkage.span(-linkage.stop_arm - beyond, beyond)])
+
+    @property
+    def deck_bearing_width(self) -> float:
+        """How much of the deck bends under the pivot, which stands at its edge."""
+        return min(self.deck_span[1] - self.deck_span[0], 2 * self.linkage.pin.diameter + self.inside)
+
+    def deck_moment(self, pivot_force: float) -> float:
+        """M = F l / 4, as if it lay loose on the sides."""
+        return pivot_force * self.inside / 2
+
+    @cached_property
+    def deck(self) -> float:
+        """Its thickness."""
+        return max(welded_depth(self.deck_moment(self.linkage.forces.pivot), self.deck_bearing_width), self.plate)
+
+    def deck_stress(self, pivot_force: float) -> float:
+        return flat_bar_stress(self.deck_moment(pivot_force), self.deck_bearing_width, self.deck)
+
+    @property
+    def adds(self) -> list[Piece]:
+        """Bosses, deck and lugs."""
+        linkage, pin, top = self.linkage, self.linkage.pin, self.linkage.underside
+        pieces: list[Piece] = [Block(self.deck_span, (top - self.deck, top), about(0, self.inside))]
+        for shaft, radius in zip(self.shafts, self.boss_radii, strict=True):
+            pieces += [Rod(shaft.centre, 2 * radius, z) for z in mirrored(self.inside, self.outside)]
+        for centre in (linkage.pivot, linkage.stop):
+            pieces += pin.lugs(centre, (top, centre.imag + pin.diameter))
+        return pieces
+
+    @property
+    def cuts(self) -> list[Piece]:
+        """Windows, bores and the pins' holes."""
+        linkage, window = self.linkage, self.window
+        windows = [Block(window.x, window.y, z) for z in mirrored(self.inside, self.outside)]
+        bores = [bore for shaft in self.shafts for bore in shaft.seats.bores(self.outside)]
+        return [*windows, *bores, *linkage.pin.holes(linkage.pivot), *linkage.pin.holes(linkage.stop)]
+
+    # Room for the weight
+
+    def disc_room(self, weight: Weight) -> float:
+        """From the weight's axis to the nearest that the frame may come: sinking swings the disc towards the pivot."""
+        return weight.diameter / 2 + self.linkage.swing * weight.reach + DISC_CLEARANCE
+
+    def nearest_arm(self, weight: Weight) -> float:
+        """The least arm at which a disc that hangs just under the lever clears the deck, or the sides."""
+        linkage = self.linkage
+        passes_between_sides = weight.diameter / 2 + DISC_CLEARANCE <= self.inside
+        in_the_way = self.deck_span if passes_between_sides else self.ends
+        edge = max(linkage.way * (x - linkage.pivot.real) for x in in_the_way)
+        return max(edge + self.disc_room(weight), least_weight_arm(linkage.pin))

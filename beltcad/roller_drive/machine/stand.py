@@ -1,0 +1,169 @@
+"""The frame under its deck: sides tall enough for the weight to clear the floor, and a base plate with four bolts.
+
+A weight too bulky to hang beside the frame hangs under the deck, and stands out through a second window.
+"""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+from beltcad.planar.blanks import Blank, Block, Piece, Prism, Range, Rod, about
+from beltcad.planar.meridian import Segment, polygon
+from beltcad.roller_drive.machine.bending import flat_bar_stress, up_to_even, welded_depth
+from beltcad.roller_drive.machine.frame import DISC_CLEARANCE, Frame
+from beltcad.roller_drive.machine.linkage import ARM_RESERVE
+from beltcad.roller_drive.machine.weight import Weight, least_weight_arm
+from beltcad.standards.bolts import Bolt
+
+_FLOOR_CLEARANCE = 15
+"""Between the base plate's top and the weight at its lowest."""
+_HEIGHT_STEP = 5
+"""The driver's height above the floor is a multiple of this."""
+_FLANGE_PER_BOLT = 3
+"""The base plate stands out from each side by so many diameters of a bolt."""
+_LOW_TRAVEL = 0.8
+"""A weight under the deck can slide in to this share of its arm."""
+
+
+def lintel_depth(frame: Frame, arm: float, diameter: float) -> float:
+    """Of each side between its two windows, for a disc that hangs under the deck."""
+    span = ARM_RESERVE * arm + frame.linkage.tail + 2 * diameter  # a bound, since the window depends on this depth
+    return max(welded_depth(_lintel_moment(frame.linkage.forces.pivot, span), frame.plate), frame.deck + frame.plate)
+
+
+def _lintel_moment(pivot_force: float, span: float) -> float:
+    """M = (F / 2) l / 4."""
+    return pivot_force * span / 8
+
+
+def hung(frame: Frame, arm: float, force: float) -> Weight:
+    """The weight just under the lever if there is room at this arm, and else under the deck."""
+    linkage = frame.linkage
+    high = Weight(linkage.hanger, force, linkage.hanger.below_middle)
+    if arm >= frame.nearest_arm(high):
+        return high
+    rise = linkage.swing * high.diameter / 2  # of the edge that lies behind the pivot
+    below_deck = lintel_depth(frame, arm, high.diameter) + math.ceil(rise) + DISC_CLEARANCE
+    return Weight(linkage.hanger, force, high.hang + below_deck)
+
+
+def arm_range(frame: Frame, arm: float, weight: Weight) -> Range:
+    """Where the weight can be clamped."""
+    if weight.hang > weight.hanger.below_middle:
+        return max(_LOW_TRAVEL * arm, least_weight_arm(frame.linkage.pin)), ARM_RESERVE * arm
+    return frame.nearest_arm(weight), ARM_RESERVE * arm
+
+
+@dataclass(frozen=True)
+class Stand:
+    frame: Frame
+    weight_arm: float
+    weight: Weight
+    bolt: Bolt
+
+    @property
+    def hangs_low(self) -> bool:
+        """Whether the weight hangs under the deck."""
+        return self.weight.hang > self.weight.hanger.below_middle
+
+    @property
+    def arm_range(self) -> Range:
+        return arm_range(self.frame, self.weight_arm, self.weight)
+
+    # Heights
+
+    @property
+    def drop(self) -> float:
+        """Of the disc's outer edge at the far end of the arm, from a straight and level lever to one on its stop."""
+        linkage, farthest = self.frame.linkage, self.arm_range[1]
+        return linkage.swing * (farthest + self.weight.diameter / 2) + linkage.sag(farthest, linkage.forces.link)
+
+    @property
+    def lowest(self) -> float:
+        """The least height that the weight can reach."""
+        return self.frame.linkage.pivot.imag - self.weight.reach - self.drop
+
+    @property
+    def base(self) -> float:
+        """The base plate's thickness."""
+        return up_to_even(max(self.frame.plate, self.bolt.size))
+
+    @cached_property
+    def floor(self) -> float:
+        under_deck = self.frame.linkage.underside - self.frame.deck - self.frame.pillar
+        base_top = min(self.lowest - _FLOOR_CLEARANCE, under_deck)
+        return _HEIGHT_STEP * float(math.floor((base_top - self.base) / _HEIGHT_STEP))
+
+    # Sides
+
+    @cached_property
+    def low_window(self) -> Block | None:
+        if not self.hangs_low:
+            return None
+        frame, linkage, weight = self.frame, self.frame.linkage, self.weight
+        nearest, farthest = self.arm_range
+        span = linkage.span(nearest - frame.disc_room(weight), farthest + weight.diameter / 2 + DISC_CLEARANCE)
+        top = linkage.underside - lintel_depth(frame, self.weight_arm, weight.diameter)
+        return Block(frame.round_ends([span]), (self.floor + self.base, top), about(0, frame.outside))
+
+    @cached_property
+    def ends(self) -> Range:
+        frame, window = self.frame, self.low_window
+        return frame.round_ends([frame.ends, frame.with_pillars(window.x)]) if window else frame.ends
+
+    @property
+    def side(self) -> tuple[Segment, ...]:
+        """The outline of a side plate without its bosses: its top runs through both shafts."""
+        (left, right), (driver, driven, _) = self.ends, self.frame.centres
+        foot = self.floor + self.base
+        slope = [] if math.isclose(driver.imag, driven.imag, abs_tol=1e-9) else [driven, driver]
+        return polygon(
+            [complex(left, foot), complex(right, foot), complex(right, driven.imag), *slope, complex(left, driver.imag)]
+        )
+
+    def side_stress(self, pivot_force: float) -> float:
+        """The greater of the pull in the pillars beside the upper window and the bending under it."""
+        frame, low = self.frame, self.low_window
+        start, end = low.x if low else frame.deck_span
+        depth = frame.linkage.underside - (low.y[1] if low else self.floor)
+        pull = pivot_force / 2 / (frame.pillar * frame.plate)
+        return max(pull, flat_bar_stress(_lintel_moment(pivot_force, end - start), frame.plate, depth))
+
+    # Base
+
+    @property
+    def flange(self) -> float:
+        return _FLANGE_PER_BOLT * self.bolt.size
+
+    @property
+    def half_width(self) -> float:
+        return self.frame.inside + self.frame.plate + self.flange
+
+    @property
+    def bolt_span(self) -> Range:
+        """The x of the two pairs of bolts."""
+        return self.ends[0] + self.flange / 2, self.ends[1] - self.flange / 2
+
+    @property
+    def bolt_half_gauge(self) -> float:
+        return self.half_width - self.flange / 2
+
+    def blanks(self) -> list[Blank]:
+        """The whole frame, with the pivot and the stop."""
+        frame, linkage, base = self.frame, self.frame.linkage, (self.floor, self.floor + self.base)
+        holes = [
+            Rod(complex(x, z), self.bolt.hole, base, axis="y")
+            for x in self.bolt_span
+            for z in about(0, self.bolt_half_gauge)
+        ]
+        cuts: list[Piece] = [*frame.cuts, *holes]
+        if window := self.low_window:
+            cuts += [Block(window.x, window.y, z) for z in frame.sides]
+        sides = [Prism(self.side, z) for z in frame.sides]
+        welded = Blank(
+            "frame",
+            adds=(Block(self.ends, base, about(0, self.half_width)), *sides, *frame.adds),
+            cuts=tuple(cuts),
+            designation="welded, bored in line afterwards",
+        )
+        return [welded, *linkage.pin.blanks("pivot", linkage.pivot), *linkage.pin.blanks("stop", linkage.stop)]
