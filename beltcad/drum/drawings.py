@@ -1,5 +1,6 @@
 """A drum's drawing, and its outline as data for cutting."""
 
+import cmath
 import math
 from collections.abc import Iterator, Sequence
 
@@ -7,70 +8,117 @@ import numpy as np
 
 from beltcad.drum.body import DrumBody
 from beltcad.drum.plan import DrumPlan
-from beltcad.export.drawing.files import Drawing
-from beltcad.export.drawing.sheet import Sheet, View
-from beltcad.export.drawing.views import CUTTING_TOLERANCE, DIMENSION_STEP, sectioned_sheet, title_facts
+from beltcad.drum.result import DrumResult
+from beltcad.export.drawing import symbols
+from beltcad.export.drawing.arrangement import coaxial_arrangement
+from beltcad.export.drawing.files import CUTTING_TOLERANCE, Drawing
+from beltcad.export.drawing.marks import Box
+from beltcad.export.drawing.projection import Picture
+from beltcad.export.drawing.sheet import Layout, fitted
+from beltcad.export.drawing.title_block import Title
+from beltcad.export.drawing.turned import axial_section
+from beltcad.export.drawing.view import ABOVE, BELOW, LEFT, RIGHT, View
+from beltcad.export.units import length, sentence
 from beltcad.geometry.part import Part
 from beltcad.measure import slicing
 from beltcad.measure.axis import Z
 from beltcad.planar.meridian import Segment
-from beltcad.planar.track import Points, Track
+from beltcad.planar.track import Track
 from beltcad.pulley import drawing_notes as notes
-from beltcad.pulley.drawings import dimension_bore
-from beltcad.results import Result
+from beltcad.pulley.drawings import dimension_bore, section_and_end
+from beltcad.wording import figure
 
-_SHARES_OF_SEGMENT = np.linspace(0, 1, 33)
-"""Where each segment of the outline is sampled to find its extremes."""
 _DECIMALS = 4
 """In the table of coordinates: finer than any machine cuts."""
+_PROFILE_TOLERANCE = 0.05
+"""In mm; assumed."""
+_ZONE_OFF = 2.0
+"""From the working arc to the chain line that marks it, in mm on the paper."""
+_EVERY = 4
+"""That line goes through every so many of the face's samples."""
 
 
-def drawings(plan: DrumPlan, parts: Sequence[Part], result: Result) -> Iterator[Drawing]:
-    drum, body = parts[0], plan.body
-    outline = slicing.contours(drum.shape, Z, body.width / 2, CUTTING_TOLERANCE)
-    sheet = drum_sheet(drum, body, result, outline)
-    yield Drawing(drum.name, sheet, coordinates=_coordinates(drum, body), outline=outline)
+def drawings(plan: DrumPlan, parts: Sequence[Part], result: DrumResult) -> Iterator[Drawing]:
+    yield _drum_drawing(plan, parts[0], result)
+    if len(parts) > 1:
+        yield coaxial_arrangement(parts, result, plan.body.bore.diameter, list(_laying(result)), notes.SHOP_PRACTICE)
 
 
-def drum_sheet(part: Part, body: DrumBody, result: Result, outline: Sequence[Sequence[Segment]]) -> Sheet:
-    points = np.array([segment.at(share) for loop in outline for segment in loop for share in _SHARES_OF_SEGMENT])
-    radius = body.flange_radius or float(np.abs(points).max())
-    sheet, side, end = sectioned_sheet(part, radius, body.width, keyed=body.bore.key is not None)
-    step = side.paper(DIMENSION_STEP)
+def _drum_drawing(plan: DrumPlan, part: Part, result: DrumResult) -> Drawing:
+    body = plan.body
+    outline = slicing.contours(part.shape, Z, body.width / 2, CUTTING_TOLERANCE)
+    section, profile = axial_section(part.shape), Picture(outline)
+    across = Box(0j, 0j).grown(body.flange_radius) if body.flange_radius else profile.box
 
-    top = body.flange_radius or float(points.imag.max())
-    side.across(1j * top, complex(body.width, top), radius + step)
-    if body.flange_radius:
-        side.diameter(0, radius, -step)
-        face_start, face_end = body.flange_width, body.width - body.flange_width
-        side.across(complex(face_start, -radius), complex(face_end, -radius), -radius - step)
+    def lay_out(scale: float) -> Layout:
+        side, end = section_and_end(scale, section, across, body.bore)
+        end.show(profile)
+        _dimension_widths(side, end, body, section.box.high.imag)
+        dimension_bore(end, body.bore, notes.bore_fit(None))
+        _dimension_extremes(end, profile)
+        _mark_working_arc(end, plan)
+        return Layout([[side, end]])
+
+    remarks = [*notes.assumed(result), *_remarks(body)]
+    title = Title.of_part(part, result, remarks, notes.sources(*notes.key_source(body.bore)))
+    return Drawing(part.name, fitted(title, lay_out), coordinates=_coordinates(part, body), outlines={"": outline})
+
+
+def _dimension_widths(side: View, end: View, body: DrumBody, top: float) -> None:
+    side.dimension(ABOVE, 1j * top, complex(body.width, top))
+    if radius := body.flange_radius:
+        side.diameter(LEFT, 0j, 2 * radius)
+        side.dimension(BELOW, complex(body.flange_width, -radius), complex(body.width - body.flange_width, -radius))
         end.circle(radius)
-    for loop in outline:
-        end.outline(loop)
-    dimension_bore(end, body.bore, radius, notes.bore_fit(None))
-    _dimension_extremes(end, points, radius, step)
-    sheet.finish(part.name, part.designation, title_facts(part, result.name), [*notes.assumed(result), *_remarks(body)])
-    return sheet
 
 
-def _dimension_extremes(end: View, points: Points, radius: float, step: float) -> None:
+def _dimension_extremes(end: View, profile: Picture) -> None:
     """The profile's overall width and height, and where the axis lies within them."""
-    left, right = complex(points[points.real.argmin()]), complex(points[points.real.argmax()])
-    bottom, top = complex(points[points.imag.argmin()]), complex(points[points.imag.argmax()])
-    end.across(left, right, -radius - 2 * step)
-    end.across(0j, right, radius + 2 * step)
-    end.upright(bottom, top, radius + 2 * step)
-    end.upright(0j, top, -radius - step)
+    left, right, bottom, top = profile.extremes
+    end.dimension(BELOW, left, right)
+    end.dimension(ABOVE, 0j, right)
+    end.dimension(RIGHT, bottom, top)
+    end.dimension(LEFT, 0j, top)
+
+
+def _mark_working_arc(end: View, plan: DrumPlan) -> None:
+    """By a heavy chain line just off it, and the polar angles of its ends."""
+    low, high = sorted((plan.start, plan.end))
+    pieces = plan.body.outline.track.under(low, min(high, low + math.tau))
+    on_face = np.concatenate([piece.points for piece in pieces])
+    outward = -1j * np.concatenate([piece.tangents for piece in pieces])
+    zone = on_face + end.paper(_ZONE_OFF) * outward
+    corners = [*zone[:-1:_EVERY].tolist(), complex(zone[-1])]
+    end.chain(map(Segment, corners, corners[1:]), "ZONE")
+    middle = len(zone) // 2
+    span = f"{figure(math.degrees(plan.start))}° to {figure(math.degrees(plan.end))}° from +X"
+    end.callout(complex(zone[middle]), symbols.remark("Working arc", span), towards=complex(outward[middle]))
+    end.callout(complex(zone[middle // 2]), symbols.finish(notes.FINE), towards=complex(outward[middle // 2]))
+    if plan.turns < 1:
+        for angle, point in ((low, on_face[0]), (high, on_face[-1])):
+            end.line(0j, point + cmath.rect(end.paper(2 * _ZONE_OFF), angle), "THIN")
 
 
 def _remarks(body: DrumBody) -> list[str]:
     remarks = [
-        "The profile is given by the cutting outline and the table of coordinates "
-        "that go with this drawing. Face Ra 1.6."
+        "The profile is given by the cutting outline and the table of coordinates that go with this drawing.",
+        f"Keep the working arc within {length(_PROFILE_TOLERANCE)} of them, with no flats or steps.",
+        "Angles run anticlockwise.",
     ]
     if body.flange_radius:
         remarks.append("The end view leaves out the near flange.")
     return [*remarks, *notes.general(body.bore, body.chamfer)]
+
+
+def _laying(result: DrumResult) -> Iterator[str]:
+    contact = result.contact
+    yield sentence(
+        f"The tape lies on the drum for {figure(contact.arc_length_mm)} mm, from {figure(contact.from_deg)}° (slack) "
+        f"to {figure(contact.to_deg)}° (tight), anticlockwise from +X."
+    )
+    if contact.slack_n and contact.tight_n:
+        yield sentence(f"{figure(contact.slack_n)} N at the slack end holds {figure(contact.tight_n)} N.")
+    yield "Keep the face clean and dry."
 
 
 def _coordinates(part: Part, body: DrumBody) -> list[Sequence[object]]:

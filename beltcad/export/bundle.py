@@ -63,4 +63,4 @@ def _files(
 
     for drawing in drawings:
         for ending, content in drawing.files(outputs.drawing_types):
-            yield stems[drawing.part_name] + ending, content
+            yield (whole if drawing.part_name is None else stems[drawing.part_name]) + ending, content

@@ -20,11 +20,15 @@ class Item:
 
 
 def parts_list(parts: Sequence[Part]) -> list[Item]:
+    return [_item(number, group) for number, group in enumerate(item_groups(parts), 1)]
+
+
+def item_groups(parts: Sequence[Part]) -> list[list[Part]]:
     """Made parts one by one, then bought ones with the same designation together."""
     groups: dict[tuple[bool, str], list[Part]] = {}
     for part in sorted(parts, key=lambda part: not part.made):
         groups.setdefault((part.made, part.name if part.made else part.designation), []).append(part)
-    return [_item(number, group) for number, group in enumerate(groups.values(), 1)]
+    return list(groups.values())
 
 
 def _item(number: int, alike: Sequence[Part]) -> Item:

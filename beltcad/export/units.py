@@ -34,6 +34,9 @@ _QUANTITY = (
 )
 """Numbers that share a unit, or sizes in a designation, which go without one."""
 
+_TIE = 1e-7
+"""So that 34.925 is rounded the same way whatever its last bits are."""
+
 _in_inches = ContextVar("in_inches", default=False)
 
 
@@ -58,6 +61,15 @@ def unit_for(metric: str) -> tuple[str, float]:
 def length(size: float) -> str:
     """A length in mm as the bare number that a drawing gives."""
     return f"{round(size / INCH, 4):g}" if in_inches() else f"{round(size, 4):g}"
+
+
+def dimension_figure(size: float) -> str:
+    """The same for a size that was measured, to a hundredth of a millimetre or a ten-thousandth of an inch."""
+    return f"{round(size / unit_for('mm')[1] + _TIE, dimension_decimals()):.10g}"
+
+
+def dimension_decimals() -> int:
+    return 4 if in_inches() else 2
 
 
 def sentence(text: str) -> str:

@@ -1,19 +1,26 @@
 """The drawing of a pulley or roller. Outlines and hatching are cut from its solid."""
 
-import math
+import cmath
 from collections.abc import Iterator, Sequence
 
-from beltcad.export.drawing.files import Drawing
-from beltcad.export.drawing.sheet import Sheet, View
-from beltcad.export.drawing.views import CUTTING_TOLERANCE, DIMENSION_STEP, sectioned_sheet, title_facts
+from beltcad.export.drawing import symbols
+from beltcad.export.drawing.arrangement import coaxial_arrangement
+from beltcad.export.drawing.files import CUTTING_TOLERANCE, Drawing
+from beltcad.export.drawing.marks import Box
+from beltcad.export.drawing.projection import Picture
+from beltcad.export.drawing.sheet import Layout, fitted
+from beltcad.export.drawing.title_block import Title
+from beltcad.export.drawing.turned import axial_section
+from beltcad.export.drawing.view import ABOVE, BELOW, LEFT, RIGHT, View
+from beltcad.export.units import length, sentence
 from beltcad.geometry.part import Part
 from beltcad.measure import slicing
 from beltcad.measure.axis import Z
-from beltcad.planar.meridian import Segment
 from beltcad.pulley import drawing_notes as notes
 from beltcad.pulley.bore import Bore
 from beltcad.pulley.bush_seat import BushSeat
-from beltcad.pulley.groove_detail import draw_groove_detail
+from beltcad.pulley.drawing_notes import Finishing
+from beltcad.pulley.groove_detail import groove_detail, on_flank
 from beltcad.pulley.measuring import measure_pulley
 from beltcad.pulley.plan import PulleyPlan
 from beltcad.pulley.rim import Rim
@@ -22,158 +29,182 @@ from beltcad.pulley.survey import WheelSurvey
 from beltcad.pulley.wheel import Wheel
 from beltcad.results import Result
 
-_SAME = 1e-6
-"""Radii this close, in mm, need only one dimension."""
 _OFF_MIDDLE = 0.01
 """The end view is cut this far from the rim's middle, in mm, where the plane could meet an edge or touch a crown."""
-_STEP_DIMENSIONS_APART, _MOST_ON_THE_LEFT = 7.0, 2
-"""mm on the paper, and how many of them have room beside the border."""
 _UNDER_RIM = 1e-3
 """A contour that comes this far below the root, in mm, is a bore or a hole and not the rim."""
+_DATUM = "A"
 
 
 def drawings(plan: PulleyPlan, parts: Sequence[Part], result: Result) -> Iterator[Drawing]:
-    return wheel_drawings(parts, [plan.wheel], result, tables=[""])
+    wheel = plan.wheel
+    yield wheel_drawing(parts[0], wheel, result)
+    if wheel.bush:
+        steps = [
+            "Clean the taper and the shaft, and leave them dry.",
+            sentence(f"Tighten the screws in turn to {wheel.bush.tightening_torque:.3g} N·m, and again after running."),
+        ]
+        yield coaxial_arrangement(parts, result, wheel.bore.diameter, steps, f"Bush: {wheel.bush.status}.")
 
 
-def wheel_drawings(
-    parts: Sequence[Part], wheels: Sequence[Wheel], result: Result, tables: Sequence[str]
-) -> Iterator[Drawing]:
-    """Of a machine whose first parts are these wheels. `tables` says where each one's keys stand in the design."""
-    for part, wheel, table in zip(parts, wheels, tables, strict=False):
-        if part.made:
-            yield Drawing(part.name, wheel_sheet(part, wheel, result.name, list(notes.assumed(result, table))))
-
-
-def wheel_sheet(part: Part, wheel: Wheel, design: str, warnings: Sequence[str] = ()) -> Sheet:
-    """A section, an end view and the grooves enlarged. The rim's sizes are those measured on the solid."""
-    rim = wheel.rim
+def wheel_drawing(
+    part: Part, wheel: Wheel, result: Result, table: str = "", finishing: Finishing | None = None
+) -> Drawing:
+    """A section, an end view and the grooves enlarged. `table` is where its keys stand in the design."""
+    rim, finish = wheel.rim, finishing or notes.for_belts(wheel)
     measured, _ = measure_pulley(part.shape, wheel, rim.belt_plane)
-    outside_radius = measured.outside_diameter / 2
-    sheet, side, end = sectioned_sheet(
-        part, outside_radius, wheel.overall_width, keyed=bool(wheel.bore.key and not wheel.seat)
-    )
-    if rim.steps:
-        _dimension_steps(side, end, rim, measured)
-    else:
-        _dimension_rim(side, wheel, measured)
-    _dimension_body(side, end, wheel, measured)
-    _draw_end_view(end, part, wheel, measured)
-    if wheel.seat:
-        _dimension_seat(side, end, wheel, wheel.seat)
-    else:
-        dimension_bore(end, wheel.bore, outside_radius, notes.bore_fit(wheel))
+    section, holes = axial_section(part.shape), _holes(part, wheel)
+    across = Box(0j, 0j).grown(measured.outside_diameter / 2)
     detailed = rim.steps[0] if rim.steps else rim
-    if detailed.groove:
-        draw_groove_detail(sheet, part, detailed, detailed.groove)
-    sheet.finish(part.name, part.designation, title_facts(part, design), [*warnings, *notes.of_wheel(wheel)])
-    return sheet
+    details = [groove_detail(part, detailed, detailed.groove, finish.roughness)] if detailed.groove else []
+
+    def lay_out(scale: float) -> Layout:
+        side, end = section_and_end(scale, section, across, Bore(0) if wheel.seat else wheel.bore)
+        end.circle(measured.outside_diameter / 2)
+        end.show(holes)
+        if rim.steps:
+            _dimension_steps(side, end, rim, measured)
+        else:
+            _dimension_rim(side, rim, measured, finish)
+        _dimension_body(side, end, wheel, measured)
+        _call_out_holes(side, end, wheel)
+        if wheel.seat:
+            _dimension_seat(side, end, wheel, wheel.seat)
+        else:
+            dimension_bore(end, wheel.bore, notes.bore_fit(wheel))
+        _call_out_rim(side, wheel, finish)
+        return Layout([[side, end]], details)
+
+    remarks = [*notes.assumed(result, table), *finish.notes, *notes.of_body(wheel, finish.run_out)]
+    return Drawing(part.name, fitted(Title.of_part(part, result, remarks, finish.sources), lay_out))
 
 
-def _dimension_rim(side: View, wheel: Wheel, measured: WheelSurvey) -> None:
+def section_and_end(scale: float, section: Picture, across: Box, bore: Bore) -> tuple[View, View]:
+    """The section drawn, and the centre lines of an end view that fills this box."""
+    side, end = View(scale, "Section through the keyway" if bore.key else "Section"), View(scale, "View from +Z")
+    side.show(section)
+    side.axis(complex(section.box.low.real), complex(section.box.high.real))
+    end.axis(complex(across.low.real), complex(across.high.real))
+    end.axis(1j * across.low.imag, 1j * across.high.imag)
+    return side, end
+
+
+def _holes(part: Part, wheel: Wheel) -> Picture:
+    """The bore and the holes as a cut through the solid shows them."""
+    at_screws = wheel.seat is not None and not wheel.holes
+    height = (wheel.hub_start if at_screws else wheel.rim.width / 2) + _OFF_MIDDLE
+    loops = slicing.contours(part.shape, Z, height, CUTTING_TOLERANCE)
+    inside = wheel.rim.root_radius - _UNDER_RIM
+    return Picture([loop for loop in loops if min(abs(segment.start) for segment in loop) < inside])
+
+
+def _dimension_rim(side: View, rim: Rim, measured: WheelSurvey, finish: Finishing) -> None:
     """Its diameters on the left of the section, and its width above."""
-    outside, datum, width = measured.outside_diameter / 2, measured.diameter / 2, measured.width
-    step = side.paper(DIMENSION_STEP)
-    datum_z = 0 if wheel.rim.groove else width / 2  # a flat rim is measured over its crown
-    side.diameter(datum_z, datum, -step, notes.diameter_tolerance(wheel.rim))
-    if abs(outside - datum) > _SAME:
-        side.diameter(0, outside, -2 * step)
-    if wheel.rim.groove:
-        for datum_line in (1j * datum, -1j * datum):
-            side.line(datum_line, datum_line + width + step / 3)
-    side.across(1j * outside, complex(width, outside), outside + step)
+    outside, width = measured.outside_diameter / 2, measured.width
+    datum_z = width / 2 if rim.crown or rim.flange_width else 0j  # a flat rim is measured over its crown
+    side.diameter(LEFT, datum_z, measured.diameter, finish.diameter_tolerance)
+    side.diameter(LEFT, 0j, measured.outside_diameter)
+    if rim.groove:
+        for datum_line in (0.5j * measured.diameter, -0.5j * measured.diameter):
+            side.axis(datum_line, datum_line + width)
+    side.dimension(ABOVE, 1j * outside, complex(width, outside), f"<>{finish.width_tolerance}")
 
 
 def _dimension_steps(side: View, end: View, rim: Rim, measured: WheelSurvey) -> None:
-    """The diameters are stacked on both sides, the smallest nearest, and the widths stand above."""
-    gap, top = side.paper(_STEP_DIMENSIONS_APART), measured.outside_diameter / 2 + side.paper(DIMENSION_STEP)
-    starts = step_starts(rim)
-    by_size = sorted(range(len(rim.steps)), key=lambda index: rim.steps[index].diameter)
-    on_the_left = [index for index in by_size if index < min(len(rim.steps) / 2, _MOST_ON_THE_LEFT)]
-    on_the_right = [index for index in by_size if index not in on_the_left]
-    beyond_hub = measured.overall_width + side.paper(DIMENSION_STEP)
-    levels = {index: -gap * place for place, index in enumerate(on_the_left, 1)}
-    levels |= {index: beyond_hub + gap * place for place, index in enumerate(on_the_right, 1)}
-    for index, step in enumerate(rim.steps):
-        radius = measured.steps[index].diameter / 2
-        side.diameter(starts[index] + step.width / 2, radius, levels[index])
+    """Each diameter stands on the side that is nearer to its step, and the widths stand above."""
+    for index, (step, start) in enumerate(zip(rim.steps, step_starts(rim), strict=True)):
+        hand = LEFT if index < len(rim.steps) / 2 else RIGHT
+        side.diameter(hand, start + step.width / 2, measured.steps[index].diameter)
         end.circle(step.outside_radius)
     if rim.groove:
-        outside = measured.outside_diameter / 2
-        end.across(complex(-outside), complex(outside), -outside - 2 * end.paper(DIMENSION_STEP), "%%c<>")
+        end.diameter(BELOW, 0j, measured.outside_diameter)
     first, last = rim.steps[0], rim.steps[-1]
-    side.across(1j * first.outside_radius, complex(first.width, first.outside_radius), top)
-    side.across(1j * first.outside_radius, complex(rim.width, last.outside_radius), top + gap)
+    side.dimension(ABOVE, 1j * first.outside_radius, complex(first.width, first.outside_radius))
+    side.dimension(ABOVE, 1j * first.outside_radius, complex(rim.width, last.outside_radius))
 
 
 def _dimension_body(side: View, end: View, wheel: Wheel, measured: WheelSurvey) -> None:
-    """Web, flanges, hub and screw: lengths stacked below the section, diameters on its right and as circles."""
+    """Web, flanges and hub: lengths below the section, diameters on its right and as circles."""
     outside, width = measured.outside_diameter / 2, measured.width
-    step = side.paper(DIMENSION_STEP)
     hub_protrudes = wheel.hub_length > wheel.rim.width
-    next_level = -outside - step
     if wheel.web:
         recess, rim_inside = (width - wheel.web.thickness) / 2, wheel.web.outer_radius
-        on_web = -0.9 * rim_inside
-        side.across(complex(recess, on_web), complex(width - recess, on_web), next_level)
-        side.diameter(width, rim_inside, wheel.overall_width + 2 * step)
+        on_web = wheel.web.fillet - rim_inside
+        side.dimension(BELOW, complex(recess, on_web), complex(width - recess, on_web))
+        side.diameter(RIGHT, width, 2 * rim_inside)
         end.circle(rim_inside)
-        next_level -= step
     if flange := wheel.rim.flange_width:
-        side.across(complex(flange, -outside), complex(width - flange, -outside), next_level)
-        next_level -= step
+        side.dimension(BELOW, complex(flange, -outside), complex(width - flange, -outside))
     if wheel.web or hub_protrudes:
-        side.diameter(wheel.hub_end, wheel.hub_radius, wheel.overall_width + step)
+        side.diameter(RIGHT, wheel.hub_end, 2 * wheel.hub_radius)
         end.circle(wheel.hub_radius)
-    if hub_protrudes:
-        side.across(-1j * wheel.hub_radius, complex(wheel.hub_length, -wheel.hub_radius), next_level)
-    if wheel.screw:
-        side.across(1j * outside, complex(wheel.screw_z, wheel.hub_radius), outside + 2 * step)
+    if hub_protrudes or (wheel.web and not wheel.seat and wheel.hub_length < wheel.rim.width):
+        side.dimension(BELOW, -1j * wheel.hub_radius, complex(wheel.hub_length, -wheel.hub_radius))
 
 
-def _draw_end_view(end: View, part: Part, wheel: Wheel, measured: WheelSurvey) -> None:
-    """The rim, and the bore and holes as a cut through the solid shows them."""
-    end.circle(measured.outside_diameter / 2)
-    at_screws = wheel.seat is not None and not wheel.holes
-    for loop in slicing.contours(
-        part.shape, Z, (wheel.hub_start if at_screws else measured.width / 2) + _OFF_MIDDLE, CUTTING_TOLERANCE
-    ):
-        if min(abs(segment.start) for segment in loop) < wheel.rim.root_radius - _UNDER_RIM:
-            end.outline(loop)
-    if wheel.holes:
-        end.circle(wheel.holes.circle_radius, "CENTRE")
+def _call_out_holes(side: View, end: View, wheel: Wheel) -> None:
+    if holes := wheel.holes:
+        end.circle(holes.circle_radius, "CENTRE")
+        centre = max(holes.centres, key=lambda centre: centre.real + centre.imag)
+        size = f"{holes.count} × Ø{length(holes.diameter)} through"
+        label = symbols.remark(size, f"evenly on Ø{length(2 * holes.circle_radius)}")
+        end.callout(centre * (1 + holes.diameter / 2 / abs(centre)), label, towards=centre)
+    if screw := wheel.screw:
+        mouth = complex(wheel.screw_z, wheel.hub_radius)
+        side.axis(complex(wheel.screw_z, wheel.bore.keyway_top), mouth)
+        side.dimension(ABOVE, 1j * wheel.rim.outside_radius, mouth)
+        label = symbols.remark(f"M{screw.size}", f"drill Ø{length(screw.tap_drill)}")
+        side.callout(mouth + screw.tap_drill / 2, label, towards=1 + 1j)
+
+
+def _call_out_rim(side: View, wheel: Wheel, finish: Finishing) -> None:
+    """Its finish, unless the groove's detail gives that, and its run-out to the bore: round the rim and on its face."""
+    rim = wheel.rim.steps[0] if wheel.rim.steps else wheel.rim
+    if rim.groove:
+        running = on_flank(rim, rim.groove, rim.groove_centres[-1]).conjugate()
+    else:
+        running = complex(rim.width / 2, -rim.diameter / 2)
+        side.callout(running.conjugate(), symbols.finish(finish.roughness), towards=1 + 1j)
+    if wheel.bore.diameter:
+        frame = symbols.run_out(finish.run_out, _DATUM)
+        side.callout(running, frame, towards=1 - 1.5j)
+        under_rim = wheel.web.outer_radius if wheel.web else 0.9 * rim.root_radius
+        side.callout(-0.5j * (under_rim + rim.root_radius), frame, towards=-1 - 1j)
 
 
 def _dimension_seat(side: View, end: View, wheel: Wheel, seat: BushSeat) -> None:
-    """The taper's large end and length, where it lies under the rim, and the circle of its screws."""
-    bush, step = seat.bush, side.paper(DIMENSION_STEP)
-    large, small, below = bush.radius_at(0), bush.radius_at(bush.length), -wheel.rim.outside_radius
-    side.diameter(seat.start, large, -3 * step)
+    """The taper's large end and length, where it lies under the rim, and the holes for its screws."""
+    bush = seat.bush
+    large, small = bush.radius_at(0), bush.radius_at(bush.length)
+    side.diameter(LEFT, seat.start, 2 * large, datum=_DATUM)
+    side.callout(
+        complex(seat.start + bush.length / 2, -(large + small) / 2), symbols.finish(notes.FINE), towards=3 + 1j
+    )
     if bush.length < wheel.rim.width:
-        level = below - (2 if wheel.web else 1) * step - (step if wheel.rim.flange_width else 0)
-        side.across(complex(seat.start, -large), complex(wheel.hub_end, -small), level)
-        if seat.start:
-            side.across(complex(0, below), complex(seat.start, -large), level - step)
+        side.dimension(BELOW, complex(seat.start, -large), complex(wheel.hub_end, -small))
+        side.dimension(BELOW, -1j * wheel.rim.outside_radius, complex(seat.start, -large))
         if not wheel.web:
-            side.diameter(wheel.rim.width, seat.recess, wheel.overall_width + step)
+            side.diameter(RIGHT, wheel.rim.width, 2 * seat.recess)
+            end.circle(seat.recess)
     end.circle(bush.screw_circle / 2, "CENTRE")
+    for threaded in (True, False):
+        alike = [hole for hole in seat.holes if hole.threaded == threaded]
+        centre, size = alike[0].centre, f"{len(alike)} × Ø{length(alike[0].diameter)}"
+        lines = f"{size}, tapped" if threaded else size, f"on Ø{length(bush.screw_circle)}"
+        end.callout(centre * (1 + alike[0].diameter / 2 / abs(centre)), symbols.remark(*lines), towards=centre)
     if wheel.holes:  # the view is then cut through the web, which the screws may not reach
         for hole in seat.holes:
-            end.outline(_circle(hole.centre, hole.diameter / 2))
+            end.circle(hole.diameter / 2, centre=hole.centre)
 
 
-def _circle(centre: complex, radius: float) -> list[Segment]:
-    return [Segment(centre - radius, centre + radius, math.pi), Segment(centre + radius, centre - radius, math.pi)]
-
-
-def dimension_bore(view: View, bore: Bore, radius: float, fit: str) -> None:
-    """In the end view of a part of this radius, with the dimension lines outside it."""
+def dimension_bore(end: View, bore: Bore, fit: str) -> None:
+    """With its keyway and its finish. Its axis is the datum."""
     if not bore.diameter:
         return
-    clear_of_part = radius + view.paper(DIMENSION_STEP)
-    view.across(complex(-bore.radius), complex(bore.radius), -clear_of_part, f"%%c<>{fit}")  # DXF for Ø and the size
+    end.diameter(BELOW, 0j, bore.diameter, fit, datum=_DATUM)
+    on_bore = cmath.rect(bore.radius, -0.6)
+    end.callout(on_bore, symbols.finish(notes.FINE), towards=on_bore)
     if bore.key:
-        left_corner = complex(-bore.key.width / 2, bore.keyway_top)
-        right_corner = complex(bore.key.width / 2, bore.keyway_top)
-        view.across(left_corner, right_corner, clear_of_part, f"<>{notes.keyway_fit(bore.key)}")
-        view.upright(-1j * bore.radius, right_corner, clear_of_part, f"<>{notes.keyway_depth_tolerance(bore)}")
+        left_corner, right_corner = (complex(hand * bore.key.width / 2, bore.keyway_top) for hand in (-1, 1))
+        end.dimension(ABOVE, left_corner, right_corner, f"<>{notes.keyway_fit(bore.key)}")
+        end.dimension(RIGHT, -1j * bore.radius, right_corner, f"<>{notes.plus(notes.keyway_depth_tolerance(bore))}")

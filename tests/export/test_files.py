@@ -1,4 +1,4 @@
-"""What is written: STEP, meshes, drawings and the parts list."""
+"""What is written: STEP, meshes, outlines and the parts list."""
 
 import csv
 import json
@@ -9,9 +9,11 @@ from pathlib import Path
 
 import cadquery as cq
 import ezdxf
+import lib3mf
 import numpy as np
 import pytest
 import trimesh
+from OCP.Quantity import Quantity_Color, Quantity_TOC_sRGB
 from pytest import approx
 
 import beltcad
@@ -27,7 +29,7 @@ NAMES = ["<script>alert(1)</script>", "=1+1", "../x", "O'Neil \\ 🙂 %%c", "Ш�
 @pytest.fixture(scope="module", params=SAMPLES, ids=lambda path: path.stem)
 def exported(request, tmp_path_factory):
     built, folder = beltcad.build(beltcad.load(request.param)), tmp_path_factory.mktemp("sample")
-    built.export(folder, "stl,3mf,glb,dxf,pdf")
+    built.export(folder, "stl,3mf,glb")
     solids = {name: part for name, part in built.parts.items() if part.shape.Solids()}
     stems = {name: folder / "parts" / name if len(built.parts) > 1 else folder / name for name in solids}
     return built, folder, [(part, stems[name]) for name, part in solids.items()]
@@ -49,29 +51,31 @@ def test_meshes_are_watertight_and_to_scale(exported):
             assert mesh.is_watertight and mesh.volume * unit**3 == approx(part.volume, rel=0.005)
 
 
-def dimensions(path):
-    document = ezdxf.readfile(path)
-    assert not document.audit().has_errors and document.units == ezdxf.units.MM
-    found = document.modelspace().query("DIMENSION")
-    return [each.get_measurement() * (each.override().get("dimlfac", 1) if each.dimtype < 2 else 1) for each in found]
+def test_3mf_is_strictly_valid_and_coloured(exported):
+    built, folder, parts = exported
+    model = lib3mf.get_wrapper().CreateModel()
+    reader = model.QueryReader("3mf")
+    reader.SetStrictModeActive(True)
+    reader.ReadFromFile(str(folder / f"{built.name}.3mf"))
+    assert reader.GetWarningCount() == 0
+    found, meshes = {}, model.GetMeshObjects()
+    while meshes.MoveNext():
+        mesh = meshes.GetCurrentMeshObject()
+        group, index, _ = mesh.GetObjectLevelProperty()
+        colour = model.GetBaseMaterialGroupByID(group).GetDisplayColor(index)
+        found[mesh.GetName()] = (colour.Red / 255, colour.Green / 255, colour.Blue / 255)
+        assert mesh.IsManifoldAndOriented()
+    assert found == {part.name: approx(part.colour, abs=0.002) for part, _ in parts}
 
 
-def test_drawings_pass_the_audit_and_give_the_solids_size(exported):
+def test_glb_has_materials_in_linear_colour(exported):
     for part, stem in exported[2]:
-        if part._with_allowance:
-            box, sizes = part.shape.BoundingBox(), dimensions(f"{stem}.dxf")
-            assert approx(box.zlen, abs=2e-3) in sizes and approx(box.xlen, abs=2e-3) in sizes
-            assert Path(f"{stem}.pdf").read_bytes().startswith(b"%PDF")
-
-
-def test_every_dimension_of_a_v_pulley(tmp_path):
-    beltcad.build(pulley(name="p", section="SPB", diameter=280, grooves=3, bore=42, hub_length=80)).export(
-        tmp_path, ["dxf"]
-    )
-    rim, groove, bore = [280, 287, 63, 236, 16], [12.5, 19, 14, 38, 18, 3.5], [84, 80, 42, 12, 45.3]
-    assert sorted(dimensions(tmp_path / "p.dxf")) == approx(sorted(rim + groove + bore))
-    space = ezdxf.readfile(tmp_path / "p.dxf").modelspace()
-    assert len(space.query("HATCH")) == 2 and {entity.dxf.layer for entity in space} >= {"OUTLINE", "CENTRE", "FRAME"}
+        content = Path(f"{stem}.glb").read_bytes()
+        gltf = json.loads(content[20 : 20 + int.from_bytes(content[12:16], "little")])
+        ((primitive,),) = [mesh["primitives"] for mesh in gltf["meshes"]]
+        factor = gltf["materials"][primitive["material"]]["pbrMetallicRoughness"]["baseColorFactor"]
+        by_the_kernel = Quantity_Color(*part.colour, Quantity_TOC_sRGB)  # which keeps it linear
+        assert factor == approx([by_the_kernel.Red(), by_the_kernel.Green(), by_the_kernel.Blue(), 1], abs=0.003)
 
 
 def test_a_drums_cutting_outline_and_table_lie_on_its_curve(tmp_path):

@@ -1,39 +1,79 @@
-"""A sheet as an A3 page, true to its scale."""
+"""A sheet as one page of PDF, true to its scale, with text that can be searched."""
 
+import cmath
 import io
-from typing import Any
+import math
+from collections.abc import Iterator, Sequence
 
-from ezdxf.addons.drawing import config
-from ezdxf.addons.drawing.frontend import Frontend
-from ezdxf.addons.drawing.matplotlib import MatplotlibBackend
-from ezdxf.addons.drawing.properties import RenderContext
-from ezdxf.npshapes import to_matplotlib_path
+import matplotlib
+import numpy as np
+from matplotlib.artist import Artist
+from matplotlib.collections import LineCollection, PolyCollection
 from matplotlib.figure import Figure
-from matplotlib.patches import PathPatch
+from matplotlib.font_manager import FontProperties
+from matplotlib.text import Text
+from matplotlib.transforms import Affine2D
 
-from beltcad.export.drawing.sheet import PAPER, Sheet
+from beltcad.contact import Floats
+from beltcad.export.drawing import lettering
+from beltcad.export.drawing.marks import PENS, Hatching, Plain, Stroke, Triangle, Words, plain, points_of
+from beltcad.export.drawing.sheet import Sheet
 from beltcad.export.stamp import timestamp
 from beltcad.standards.inch import INCH
 
-_POINTS_PER_INCH = 72
-
-
-class _Backend(MatplotlibBackend):
-    def draw_filled_paths(self, paths: Any, properties: Any) -> None:
-        """Glyphs as their font winds them: ezdxf's guess at their holes fills half of each Ø."""
-        self.ax.add_artist(PathPatch(to_matplotlib_path(paths), color=properties.color, linewidth=0))
+_POINTS_PER_MM = 72 / INCH
 
 
 def pdf_bytes(sheet: Sheet) -> bytes:
-    figure = Figure(figsize=(PAPER.real / INCH, PAPER.imag / INCH))
-    axes = figure.add_axes((0, 0, 1, 1))
-    settings = config.Configuration(
-        background_policy=config.BackgroundPolicy.WHITE,
-        color_policy=config.ColorPolicy.BLACK,
-        lineweight_scaling=_POINTS_PER_INCH / INCH,
-    )
-    Frontend(RenderContext(sheet.document), _Backend(axes, adjust_figure=False), settings).draw_layout(sheet.space)
-    axes.set(xlim=(0, PAPER.real * sheet.pen), ylim=(0, PAPER.imag * sheet.pen))
     stream = io.BytesIO()
-    figure.savefig(stream, format="pdf", metadata={"CreationDate": timestamp(), "Creator": "beltcad"})
+    with matplotlib.rc_context():
+        matplotlib.rcdefaults()  # whatever style the host program has set
+        figure = Figure(figsize=(sheet.paper.real / INCH, sheet.paper.imag / INCH))
+        from_mm = Affine2D().scale(1 / INCH) + figure.dpi_scale_trans
+        for artist in _artists(plain(sheet.marks)):
+            artist.set_transform(from_mm)
+            figure.add_artist(artist)
+        figure.savefig(stream, format="pdf", metadata={"CreationDate": timestamp(), "Creator": "beltcad"})
     return stream.getvalue()
+
+
+def _artists(marks: Sequence[Plain]) -> Iterator[Artist]:
+    lines: dict[str, list[Floats]] = {layer: [] for layer in PENS}
+    for mark in marks:
+        if isinstance(mark, Stroke):
+            lines[mark.layer].append(_xy(points_of(mark.segments)))
+        elif isinstance(mark, Hatching):
+            lines["HATCH"] += _hatch_lines(mark)
+        elif isinstance(mark, Words):
+            yield from _texts(mark)
+    for layer, pen in PENS.items():
+        style = (0, tuple(dash / pen.width for dash in pen.dashes)) if pen.dashes else "solid"  # in widths of the line
+        width = pen.width * _POINTS_PER_MM
+        yield LineCollection(lines[layer], colors="black", linewidths=width, linestyles=[style], capstyle="round")
+    yield PolyCollection([_xy(mark.corners) for mark in marks if isinstance(mark, Triangle)], facecolors="black")
+
+
+def _xy(points: Sequence[complex]) -> Floats:
+    return np.array([(point.real, point.imag) for point in points])
+
+
+def _texts(words: Words) -> Iterator[Text]:
+    at, size = words.start, words.height / lettering.CAPITAL * _POINTS_PER_MM
+    for run in lettering.runs(words.text):
+        font, angle = FontProperties(fname=run.font, size=size), math.degrees(cmath.phase(words.way))
+        yield Text(
+            at.real, at.imag, run.text, fontproperties=font, rotation=angle, rotation_mode="anchor", parse_math=False
+        )
+        at += words.way * run.width(words.height)
+
+
+def _hatch_lines(hatching: Hatching) -> Iterator[Floats]:
+    """Turned so that they lie level, each runs from one crossing of the loops to the next."""
+    way = cmath.rect(1, math.radians(hatching.angle))
+    rings = [np.array([*points_of(loop), loop[0].start]) / way for loop in hatching.loops]
+    starts, ends = np.concatenate([ring[:-1] for ring in rings]), np.concatenate([ring[1:] for ring in rings])
+    for y in np.arange(starts.imag.min() + hatching.spacing / 2, starts.imag.max(), hatching.spacing):
+        crossing = (starts.imag < y) != (ends.imag < y)
+        a, b = starts[crossing], ends[crossing]
+        points = way * np.sort(a + (b - a) * (y - a.imag) / (b - a).imag)
+        yield from (_xy(pair) for pair in points.reshape(-1, 2))

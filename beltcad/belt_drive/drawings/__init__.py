@@ -1,0 +1,21 @@
+"""The drawings of a belt drive: the fitter's sheet, each pulley that is made, and a tensioner's arm."""
+
+from collections.abc import Iterator, Sequence
+
+from beltcad.belt_drive.drawings.arm import arm_drawing
+from beltcad.belt_drive.drawings.fitters_sheet import fitters_sheet
+from beltcad.belt_drive.plan import DrivePlan
+from beltcad.belt_drive.result import BeltDriveResult
+from beltcad.belt_drive.solids.arm import arm_of
+from beltcad.export.drawing.files import Drawing
+from beltcad.geometry.part import Part
+from beltcad.pulley.drawings import wheel_drawing
+
+
+def drawings(plan: DrivePlan, parts: Sequence[Part], result: BeltDriveResult) -> Iterator[Drawing]:
+    yield fitters_sheet(plan, parts, result)
+    for number, (part, wheel) in enumerate(zip(parts, plan.wheels, strict=False), 1):
+        if part.made:
+            yield wheel_drawing(part, wheel, result, table=f"pulleys[{number}].")
+    if arm := arm_of(plan):
+        yield arm_drawing(parts[-1], arm, result)

@@ -1,0 +1,196 @@
+"""The general arrangement of a belt drive: where its shafts go, and how to align and tension it."""
+
+import cmath
+import math
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+
+from beltcad.belt_drive import instructions
+from beltcad.belt_drive.layout.path import BeltPath, Span
+from beltcad.belt_drive.layout.placing import Mover
+from beltcad.belt_drive.plan import DrivePlan
+from beltcad.belt_drive.result import BeltDriveResult
+from beltcad.belt_drive.solids.arm import arm_of
+from beltcad.belt_drive.travel import Travel
+from beltcad.export.drawing import symbols, tables
+from beltcad.export.drawing.arrangement import arrangement_title, item_numbers, parts_table
+from beltcad.export.drawing.files import Drawing
+from beltcad.export.drawing.marks import Panel, arc
+from beltcad.export.drawing.sheet import Layout, fitted
+from beltcad.export.drawing.view import ABOVE, BELOW, LEFT, View
+from beltcad.export.units import dimension_figure, sentence
+from beltcad.geometry.part import Part
+from beltcad.planar.blanks import slot
+from beltcad.planar.meridian import Segment
+from beltcad.wording import figure, rough
+
+_MISALIGNMENT = {"v": 0.5, "round": 0.5, "poly-v": 0.25, "flat": 0.25}
+"""Degrees by which a span may run askew."""
+_SOURCES = (
+    "Sources: alignment, Gates and Goodyear for V-belts (two sources), and assumed for other belts. "
+    "The report gives those of the tensions and the travel."
+)
+_LEGIBLE = 110.0
+_STEPS_OF_TRAVEL = 12
+
+
+def fitters_sheet(plan: DrivePlan, parts: Sequence[Part], result: BeltDriveResult) -> Drawing:
+    aside = [parts_table(parts), _shaft_table(parts, result), _fitting_table(plan, result)]
+
+    def lay_out(scale: float) -> Layout:
+        view = View(scale, "View from +Z")
+        _draw_pulleys(view, plan)
+        _draw_belt(view, plan)
+        _dimension_centres(view, plan)
+        if plan.layout.mover and result.travel:
+            _draw_travel(view, plan.layout.mover, result.travel)
+        _call_out_running(view, plan, result)
+        _add_balloons(view, plan, parts)
+        return Layout([[view]], aside)
+
+    title = arrangement_title(parts, result, list(_steps(plan, result)), _SOURCES)
+    return Drawing(None, fitted(title, lay_out, legible=_LEGIBLE))
+
+
+# The view
+
+
+def _draw_pulleys(view: View, plan: DrivePlan) -> None:
+    for wheel, guide in zip(plan.wheels, plan.path.guides, strict=True):
+        for radius in [step.outside_radius for step in wheel.rim.steps] or [wheel.rim.outside_radius]:
+            view.circle(radius, centre=guide.centre)
+        if wheel.bore.diameter:
+            view.circle(wheel.bore.radius, centre=guide.centre)
+        if wheel.bush:
+            view.circle(wheel.bush.large_end / 2, "THIN", guide.centre)
+        view.cross(guide.centre, wheel.rim.outside_radius)
+    if arm := arm_of(plan):
+        view.chain(slot(arm.pivot, arm.pivot + arm.reach, arm.width), "HIDDEN")
+        view.circle(arm.hole / 2, centre=arm.pivot)
+        view.cross(arm.pivot, arm.width / 2)
+
+
+def _draw_belt(view: View, plan: DrivePlan) -> None:
+    """As one heavy line along its path."""
+    path = plan.path
+    loop: list[Segment] = []
+    for index, (guide, span) in enumerate(zip(path.guides, path.spans, strict=True)):
+        if wrap := path.turn(index) * path.wraps[index]:
+            leaves = cmath.phase(span.start - guide.centre)
+            loop += arc(guide.centre, guide.radius, leaves - wrap, leaves)
+        loop.append(Segment(span.start, span.end))
+    view.chain(loop, "BELT")
+
+
+def _dimension_centres(view: View, plan: DrivePlan) -> None:
+    """From the driver's shaft."""
+    driver, *others = (guide.centre for guide in plan.path.guides)
+    if arm := arm_of(plan):
+        others.append(arm.pivot)
+    for centre in others:
+        view.dimension(BELOW, driver, centre)
+        view.dimension(LEFT, driver, centre)
+    if len(others) == 1 and (way := others[0] - driver).real and way.imag:
+        view.between(driver, others[0])
+
+
+def _draw_travel(view: View, mover: Mover, travel: Travel) -> None:
+    """The way of the moving shaft, from where the belt is fitted to where it is used up."""
+    ends = {"to fit": travel.fitting_mm, "to take up": travel.take_up_mm}
+    for purpose, distance in ends.items():
+        if distance:
+            places = [mover.position + distance * step / _STEPS_OF_TRAVEL for step in range(_STEPS_OF_TRAVEL + 1)]
+            way = list(map(mover.slide.centre_at, places))
+            view.chain([Segment(*pair) for pair in pairwise(way)], "BELT")
+            label = symbols.remark(sentence(f"{rough(abs(distance))} mm {purpose}"))
+            view.callout(way[-1], label, towards=(way[-1] - way[0]) * (1 - 1.2j))
+
+
+def _call_out_running(view: View, plan: DrivePlan, result: BeltDriveResult) -> None:
+    path, driver = plan.path, plan.path.guides[0]
+    middle = sum(guide.centre for guide in path.guides) / len(path.guides)
+    away = (driver.centre - middle) * (1 + 0.6j) or 1
+    turns = "anticlockwise" if path.turn(0) > 0 else "clockwise"
+    view.callout(driver.centre + driver.outside_radius * away / abs(away), symbols.remark("Drives", turns), away)
+    if (fitting := result.fitting) and not _is_sprung(result):
+        span = _longest(path)
+        press = f"{rough(fitting.deflection_mm)} mm under {rough(fitting.deflection_force_n)} N"
+        label = symbols.remark(f"Deflects {sentence(press)}", "each belt, when new")
+        view.callout((span.start + span.end) / 2, label, towards=-1j * path.sense * span.direction * (1 + 0.5j))
+
+
+def _longest(path: BeltPath) -> Span:
+    """Of those that are as long, the highest."""
+    return max(path.spans, key=lambda span: (round(span.length, 3), (span.start + span.end).imag))
+
+
+def _add_balloons(view: View, plan: DrivePlan, parts: Sequence[Part]) -> None:
+    numbers, count, aslant = item_numbers(parts), len(plan.wheels), cmath.rect(1, math.pi / 3)
+    targets = {}
+    for part, wheel, guide in zip(parts, plan.wheels, plan.path.guides, strict=False):
+        targets[numbers[part.name]] = guide.centre + 0.85 * wheel.rim.outside_radius * aslant
+    span = _longest(plan.path)
+    targets[numbers[parts[count].name]] = 0.7 * span.start + 0.3 * span.end
+    arm = arm_of(plan)
+    bushed = [(wheel, guide) for wheel, guide in zip(plan.wheels, plan.path.guides, strict=True) if wheel.bush]
+    end = len(parts) - bool(arm)
+    for part, (wheel, guide) in zip(parts[end - len(bushed) : end], bushed, strict=True):
+        assert wheel.bush
+        targets[numbers[part.name]] = guide.centre + 1j * aslant * (wheel.bore.diameter + wheel.bush.large_end) / 4
+    if arm:
+        targets[numbers[parts[-1].name]] = arm.pivot + 0.4 * arm.width * aslant
+    for number, point in targets.items():
+        view.balloon(point, number, ABOVE)
+
+
+# The tables and the notes
+
+
+def _shaft_table(parts: Sequence[Part], result: BeltDriveResult) -> Panel:
+    """A straight edge laid on the back of the pulley that stands out most leaves the gap given at each other one."""
+    backs = [part.placed.BoundingBox().zmin for part in parts[: len(result.pulleys)]]
+    origin, hindmost = complex(*result.pulleys[0].at_mm), min(backs)
+    rows = []
+    for part, pulley, back in zip(parts, result.pulleys, backs, strict=False):
+        place = complex(*pulley.at_mm) - origin
+        sizes = place.real, place.imag, pulley.bore_mm, back - hindmost
+        load = sentence(f"{rough(pulley.max_shaft_load_n)} N") if pulley.max_shaft_load_n else ""
+        rows.append(
+            (part.name, *map(dimension_figure, sizes), figure(pulley.speed_rpm) if pulley.speed_rpm else "", load)
+        )
+    return tables.table("Shafts", ("Pulley", "X", "Y", "Bore", "Gap", "rpm", "Greatest load"), rows)
+
+
+def _fitting_table(plan: DrivePlan, result: BeltDriveResult) -> Panel:
+    degrees, shortest = _MISALIGNMENT[plan.section.family], min(span.length for span in plan.path.spans)
+    askew = f"within {degrees:g}°, which is {figure(math.radians(degrees) * shortest, 2)} mm on the shortest span"
+    lines = [("Belt", result.belt.designation)]
+    if result.centre_distance_mm:
+        lines.append(("Centre distance", f"{figure(result.centre_distance_mm)} mm"))
+    lines.append(("Alignment", f"shafts parallel and belts in one plane {askew}"))
+    if result.tensioner and _is_sprung(result):
+        lines += instructions.spring(result.tensioner)[:1]
+    elif result.fitting:
+        lines += instructions.tensioning(result.fitting)
+    else:
+        lines.append(("Tension", "none was worked out, since the design gives no power or speed"))
+    if result.travel:
+        lines += [line for line in instructions.moving(result.travel) if line[0] == "Travel"]
+    else:
+        lines.append(("Travel", "none was worked out, since no pulley is set to move"))
+    return tables.table("Fitting", (), [(label, sentence(text)) for label, text in lines], widest=125)
+
+
+def _is_sprung(result: BeltDriveResult) -> bool:
+    return result.tensioner is not None and result.tensioner.sprung
+
+
+def _steps(plan: DrivePlan, result: BeltDriveResult) -> Iterator[str]:
+    yield "Centres are those with a new belt of nominal length. Set them last by the tension, not by the rule."
+    yield "Align with a straight edge across the pulleys' back faces (−Z). It should leave each one's Gap."
+    yield "Slacken the drive to put the belts on; never lever them over a rim."
+    if plan.is_stepped:
+        yield "The belt is shown on the first step."
+    if result.fitting and not _is_sprung(result):
+        yield "Set the tension for new belts. Run under load for half an hour, and set it again as run in."
+    yield "Guard the drive before it runs."

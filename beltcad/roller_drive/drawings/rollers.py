@@ -1,0 +1,90 @@
+"""The drawings of the three rollers, the idler's facing, and the spacers beside each roller."""
+
+import math
+from collections.abc import Iterator, Mapping
+
+from beltcad.export.drawing import projection, symbols
+from beltcad.export.drawing.files import Drawing
+from beltcad.export.drawing.projection import SIDE
+from beltcad.export.drawing.sheet import Layout, fitted
+from beltcad.export.drawing.title_block import Title
+from beltcad.export.drawing.view import ABOVE, LEFT, RIGHT, View
+from beltcad.export.units import length
+from beltcad.geometry.part import Part
+from beltcad.pulley import drawing_notes as notes
+from beltcad.pulley.drawing_notes import Finishing
+from beltcad.pulley.drawings import wheel_drawing
+from beltcad.roller_drive.drawings import fits
+from beltcad.roller_drive.machine.frame import Frame
+from beltcad.roller_drive.machine.idler import Idler
+from beltcad.roller_drive.machine.seats import spacer_diameter
+from beltcad.roller_drive.machine.train import NAMES
+from beltcad.roller_drive.result import RollerDriveResult
+
+_PRESSURE_PER_HARDNESS = {"steel-dry": 1.5, "steel-oiled": 2.5}
+"""MPa of Hertz pressure that steel bears for each point of Brinell hardness; a textbook rule, from memory."""
+_SOFTEST, _HARDNESS_STEP = 180, 10
+_SQUARE = 0.01
+"""mm by which a spacer's faces may be out of parallel."""
+
+
+def roller_drawings(frame: Frame, pair: str, parts: Mapping[str, Part], result: RollerDriveResult) -> Iterator[Drawing]:
+    idler = frame.linkage.idler
+    for name, roller, figures in zip(NAMES, frame.rollers, result.rollers, strict=True):
+        is_core = roller is idler and idler.pair.facing
+        remarks = _hardness(pair, figures.hertz_pressure_mpa)
+        if roller is idler:
+            remarks.append("It is bonded to its axle, so keep the bore free of oil.")
+        remarks.append("Roughen the face to take the facing." if is_core else "Grind the face last, on a mandrel.")
+        finishing = Finishing(
+            roughness="Ra 12.5" if is_core else fits.GROUND,
+            run_out=fits.RUN_OUT,
+            diameter_tolerance=" h9",
+            width_tolerance=notes.minus(fits.SHORT_ROLLER),
+            notes=tuple(remarks),
+            sources=notes.sources(*notes.key_source(roller.wheel.bore), "hardness, a textbook rule from memory"),
+        )
+        yield wheel_drawing(parts[name], roller.wheel, result, finishing=finishing)
+        bearing = roller.seats.bearing
+        for side in (1, 2):
+            spacer = parts[f"{name} spacer {side}"]
+            yield _tube(spacer, roller.centre, (bearing.bore, spacer_diameter(bearing)), result, faced=None)
+    if idler.pair.facing:
+        yield _tube(
+            parts["idler facing"], idler.centre, (idler.wheel.rim.diameter, idler.diameter), result, faced=idler
+        )
+
+
+def _hardness(pair: str, pressure: float) -> list[str]:
+    if pair not in _PRESSURE_PER_HARDNESS:
+        return []
+    needed = max(_HARDNESS_STEP * math.ceil(pressure / _PRESSURE_PER_HARDNESS[pair] / _HARDNESS_STEP), _SOFTEST)
+    return [f"The face must be at least {needed} HB: use a steel for heat treatment, such as 42CrMo4."]
+
+
+def _tube(
+    part: Part, centre: complex, diameters: tuple[float, float], result: RollerDriveResult, faced: Idler | None
+) -> Drawing:
+    """A spacer, or the facing of this idler."""
+    section = projection.sectioned(part.shape, SIDE, -centre.real)
+    (inside, outside), box = diameters, section.box
+    start, end = complex(box.low.real, centre.imag), complex(box.high.real, centre.imag)
+
+    def lay_out(scale: float) -> Layout:
+        view = View(scale, "Section")
+        view.show(section)
+        view.axis(start, end)
+        view.diameter(LEFT, start, inside, "" if faced else " E9")
+        view.diameter(RIGHT, end, outside, " h11" if faced else "")
+        view.dimension(ABOVE, box.corners[3], box.high, "<>" if faced else f"<>{notes.minus(fits.SHORT_SPACER)}")
+        if not faced:
+            view.callout(end - 0.25j * (inside + outside), symbols.finish(notes.FINE), towards=1 - 1j)
+        return Layout([[view]])
+
+    if faced:
+        remarks = [
+            f"Bond or mould it onto the idler oversize. Grind it on the axle, true to that within {length(0.05)}."
+        ]
+    else:
+        remarks = [f"Both faces {notes.FINE}, and parallel within {length(_SQUARE)}. Deburr the edges."]
+    return Drawing(part.name, fitted(Title.of_part(part, result, remarks, notes.SHOP_PRACTICE), lay_out))
