@@ -6,6 +6,7 @@ import numpy as np
 import trimesh
 
 from beltcad.errors import KernelError
+from beltcad.export.three_mf import three_mf_bytes
 from beltcad.export.triangles import Triangles, triangles
 from beltcad.geometry.part import Part
 from beltcad.measure import bulk
@@ -17,6 +18,8 @@ _MAX_DEFLECTION, _DEFLECTIONS_ACROSS, _FACET_ANGLE = 0.05, 4000, 0.5
 _TRIES = 4
 """Each has facets half as wide as the one before."""
 _TO_GLTF = np.diag([0.001, 0.001, 0.001, 1.0])  # metres; Y is up in both
+_METALLIC, _ROUGHNESS = 0.2, 0.6
+"""Chosen by eye: a full metal looks black in a viewer that has no surroundings to mirror."""
 
 
 def mesh_of(part: Part) -> trimesh.Trimesh:
@@ -24,8 +27,6 @@ def mesh_of(part: Part) -> trimesh.Trimesh:
     for _ in range(_TRIES):
         mesh = _stitched(triangles(part.shape, deflection, angle))
         if mesh.is_watertight and abs(mesh.volume / part.volume - 1) < _VOLUME_TOLERANCE:
-            opaque_colour = np.round(255 * np.array([*part.colour, 1])).astype(np.uint8)
-            mesh.visual = trimesh.visual.ColorVisuals(mesh, vertex_colors=opaque_colour)
             return mesh
         deflection, angle = deflection / 4, angle / 2
     raise KernelError(f'the kernel could not make a true, watertight mesh of "{part.name}"; please report this design')
@@ -42,14 +43,27 @@ def _stitched(faces: Triangles) -> trimesh.Trimesh:
 
 def mesh_bytes(file_type: str, meshes: Sequence[tuple[Part, trimesh.Trimesh]]) -> bytes:
     """One part at its own origin, or several in their places."""
-    placed = {
-        part.name: mesh.copy().apply_translation(part.offset if len(meshes) > 1 else (0, 0, 0)) for part, mesh in meshes
-    }
+    placed = [(part, mesh.copy().apply_translation(part.offset) if len(meshes) > 1 else mesh) for part, mesh in meshes]
     if file_type == "stl":
-        return bytes(trimesh.exchange.stl.export_stl(trimesh.util.concatenate(list(placed.values()))))
+        return bytes(trimesh.exchange.stl.export_stl(trimesh.util.concatenate([mesh for _, mesh in placed])))
+    return three_mf_bytes(placed) if file_type == "3mf" else _glb_bytes(placed)
+
+
+def _glb_bytes(placed: Sequence[tuple[Part, trimesh.Trimesh]]) -> bytes:
     scene = trimesh.Scene(base_frame=" scene")  # no part can have this name
-    for name, mesh in placed.items():
-        scene.add_geometry(
-            mesh.apply_transform(_TO_GLTF) if file_type == "glb" else mesh, node_name=name, geom_name=name
+    for part, mesh in placed:
+        in_metres = mesh.copy().apply_transform(_TO_GLTF)
+        material = trimesh.visual.material.PBRMaterial(
+            name=part.material or part.name,
+            baseColorFactor=[*map(_linear, part.colour), 1.0],
+            metallicFactor=_METALLIC,
+            roughnessFactor=_ROUGHNESS,
         )
-    return bytes(scene.export(file_type=file_type))
+        in_metres.visual = trimesh.visual.TextureVisuals(material=material)
+        scene.add_geometry(in_metres, node_name=part.name, geom_name=part.name)
+    return bytes(scene.export(file_type="glb"))
+
+
+def _linear(value: float) -> float:
+    """Our colours are sRGB, and glTF takes a material's in proportion to the light (IEC 61966-2-1)."""
+    return value / 12.92 if value <= 0.04045 else float(((value + 0.055) / 1.055) ** 2.4)
