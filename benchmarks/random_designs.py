@@ -180,6 +180,56 @@ def drum(rng: Random) -> Tree:
     )
 
 
+def working_drum(rng: Random) -> Tree:
+    """With a winding, a rope, a wanted torque or noisy points."""
+    size, force = _spread(rng, 15, 200), _spread(rng, 5, 1500)
+    start = rng.choice([0, 0, round(rng.uniform(-200, 200))])
+    stroke = rng.choice([rng.uniform(20, 280), rng.uniform(20, 280), rng.uniform(300, 1200)])
+    kind = rng.choice(["circle", "circle", "ellipse", "points", "log-spiral", "torque", "torque"])
+    winding: Tree = {"force": force} | _some(rng, 0.5, spring_rate=force / size * _spread(rng, 0.02, 0.5))
+    if kind == "circle":
+        profile: Tree = {"radius": size}
+    elif kind == "ellipse":
+        profile = {"a": size, "b": size * _spread(rng, 0.4, 2)}
+    elif kind == "points":
+        angles = [math.tau * i / 300 for i in range(300)]
+        spokes = [
+            cmath.rect(size * (1 + 0.08 * math.sin(3 * angle)) + rng.uniform(-0.02, 0.02), angle) for angle in angles
+        ]
+        profile = {"points": [[spoke.real, 0.8 * spoke.imag] for spoke in spokes], "tolerance": rng.choice([0.03, 0.1])}
+    elif kind == "log-spiral":
+        stroke, k = min(stroke, 200), rng.uniform(-0.25, 0.25)
+        profile = {
+            "A": size * math.exp(k * math.radians(start)),
+            "k": k,
+            "from": -start - stroke - 30,
+            "to": 25 - start,
+        }
+    else:
+        stroke, rise, wave = min(stroke, 270), rng.uniform(-0.3, 0.8), rng.choice([0, 0.03, 0.1])
+        shares = [step / 12 for step in range(13)]
+        torques = [force * size / 1000 * (1 + rise * share + wave * math.sin(3 * share)) for share in shares]
+        profile = {"torque": [[start + stroke * share, torque] for share, torque in zip(shares, torques, strict=True)]}
+    ends = (start, start + stroke) if rng.random() < 0.85 else (start + stroke, start)
+    winding |= dict(zip(("from", "to"), ends, strict=True))
+    if kind != "log-spiral":
+        guide = cmath.rect(size * _spread(rng, 3, 20), rng.uniform(-3, 3))
+        winding |= _some(rng, 0.3, guide=[guide.real, guide.imag], dead_wrap=rng.choice([0, 20, 45]))
+    tree = {"kind": "drum", "profile": {"type": kind, **profile}, "winding": winding}
+    if rng.random() < 0.45:
+        rope = {"diameter": round(size * _spread(rng, 0.03, 0.12), 1), "material": rng.choice(table("ropes").names())}
+        tree["rope"] = rope | _some(rng, 0.3, breaking_force=8 * force, safety=3)
+        if kind == "circle" and rng.random() < 0.7:
+            tree["rope"] |= {"groove": True} | _some(rng, 0.3, pitch=1.5 * rope["diameter"], turns=6)
+        if kind in ("circle", "ellipse") and rng.random() < 0.3:
+            del tree["winding"]
+            tree["contact"] = {"from": start, "to": start + stroke, "load": force}
+    elif rng.random() < 0.85:
+        tree["tape"] = {"thickness": _spread(rng, 0.05, 0.5), "solid": rng.random() < 0.4}
+        tree["tape"] |= _some(rng, 0.6, width=rng.choice([8, 12, 25]), material=rng.choice(table("tapes").names()))
+    return tree | _some(rng, 0.2, flanges=True, width=rng.choice([30, 100]), bore=rng.choice([0, 8]), safety=1.5)
+
+
 def roller_drive(rng: Random) -> Tree:
     pair = rng.choice(table("roller_pairs").names())
     tree = {
@@ -204,6 +254,8 @@ def roller_drive(rng: Random) -> Tree:
 
 
 def design(seed: int) -> Tree:
-    """Three in ten each of pulleys, belt drives and drums; the rest are roller drives."""
+    """Three in ten each of pulleys, belt drives and drums, half of which work; the rest are roller drives."""
     maker = (pulley, belt_drive, drum)[seed % 10 % 3] if seed % 10 < 9 else roller_drive
+    if maker is drum and seed // 10 % 2:
+        maker = working_drum
     return maker(Random(seed)) | {"name": f"sweep {seed}"}

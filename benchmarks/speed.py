@@ -143,6 +143,20 @@ def scaling(scratch: Path) -> Iterator[Figure]:
     yield _ratio("build: 20 / 2 design files", _process(many)[0], _process(few_files)[0], 12)
 
 
+def smoothing(scratch: Path) -> Iterator[Figure]:
+    points = np.array(_free_form(5000)["profile"]["points"]) + np.random.default_rng(1).uniform(-0.05, 0.05, (5000, 2))
+    profiles = (
+        {"type": "points", "points": points.round(4).tolist(), "tolerance": 0.1},
+        {"type": "ellipse", "a": 100, "b": 60},
+    )
+    commands = []
+    for number, profile in enumerate(profiles):
+        (file := scratch / f"drum-{number}.json").write_text(json.dumps({"kind": "drum", "profile": profile}))
+        commands.append([*BELTCAD, "build", str(file), "-o", str(scratch / file.stem)])
+    rounds = [[_process(command)[0] for command in commands] for _ in range(3)]
+    yield _ratio("build: 5000 noisy points / an ellipse", *np.median(rounds, axis=0).tolist(), 2)
+
+
 def freecad(scratch: Path) -> Iterator[Figure]:
     if shutil.which("freecadcmd") is None:
         print("FreeCAD is not installed, so its edit is not measured")
@@ -161,7 +175,7 @@ def main() -> int:
     compileall.compile_dir(ROOT / "beltcad", quiet=1)  # as an installed package is
     missed = False
     with tempfile.TemporaryDirectory() as scratch:
-        for group in (commands, freecad, layout, arrays, scaling):
+        for group in (commands, freecad, layout, arrays, scaling, smoothing):
             for name, value, limit, detail in group(Path(scratch)):
                 print(
                     f"{name:38} {value:7.3g}  at most {limit:<4g} {'ok  ' if value <= limit else 'MISS'}  {detail}",

@@ -18,6 +18,8 @@ from benchmarks import random_designs
 # The closed form of mass leaves out slivers at chamfers; the place of a flat peak is not sharp; samples differ.
 _LOOSE = {"mass_kg": 1e-2, "inertia_kg_m2": 1e-2, "volume_mm3": 1e-2, "max_pressure_mpa": 1e-3, "max_stress_mpa": 1e-3}
 _LOOSE |= {"min_radius_mm": 1e-5, "max_radius_mm": 1e-5}
+_SAMPLED = ("tape-stress", "tape-pressure", "rope-pressure")
+"""The checks of those two peaks."""
 _SKIPPED = {"geometry_source", "along", "max_pressure_at_deg", "max_stress_at_deg", "verdict", "message", "formula"}
 
 
@@ -25,7 +27,7 @@ def differences(built: Any, checked: Any, path: str = "", tolerance: float = 1e-
     """Where the results of `build` and `check` disagree."""
     if isinstance(built, dict) and isinstance(checked, dict):
         for key in built.keys() - _SKIPPED:
-            allowed = 1e-3 if str(built.get("id")).startswith("tape-") else _LOOSE.get(key, tolerance)
+            allowed = 1e-3 if built.get("id") in _SAMPLED else _LOOSE.get(key, tolerance)
             yield from differences(built[key], checked[key], f"{path}.{key}", allowed)
     elif isinstance(built, list) and isinstance(checked, list) and len(built) == len(checked):
         for index, pair in enumerate(zip(built, checked, strict=True)):

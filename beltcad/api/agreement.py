@@ -11,14 +11,15 @@ _TOLERANCE = 1e-6
 
 
 def disagreements(expected: Any, measured: Any, where: str = "", tolerance: float = _TOLERANCE) -> Iterator[str]:
-    """Name each figure in which two surveys differ."""
+    """Name each figure in which two surveys differ. A field may declare its own tolerance, or None."""
     if isinstance(expected, Contact):
         for name, allowed in (("turning", tolerance), ("arc_length", tolerance), ("min_radius", 1e-4)):
             yield from disagreements(getattr(expected, name), getattr(measured, name), f"{where}.{name}", allowed)
     elif is_dataclass(expected):
         for item in fields(expected):
             pair = getattr(expected, item.name), getattr(measured, item.name)
-            yield from disagreements(*pair, f"{where}.{item.name}", item.metadata.get("tolerance", tolerance))
+            if (own := item.metadata.get("tolerance", tolerance)) is not None:
+                yield from disagreements(*pair, f"{where}.{item.name}", own)
     elif isinstance(expected, tuple):
         for index, pair in enumerate(zip(expected, measured, strict=True), 1):
             yield from disagreements(*pair, f"{where}[{index}]", tolerance)

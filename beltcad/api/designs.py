@@ -18,7 +18,7 @@ def load(path: str | os.PathLike[str], *, encoding: str | None = None) -> Design
     """Read a design file, TOML or JSON. `encoding` names a legacy code page."""
     design = parse(read_tree(Path(path), encoding))
     if design.names_files:
-        design._folder = Path(path).absolute().parent
+        design._folder, design._encoding = Path(path).absolute().parent, encoding
     return design
 
 

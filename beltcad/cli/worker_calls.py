@@ -97,9 +97,9 @@ def _save(design: Tree, path: str, form: str) -> None:
 def _open(path: str) -> Tree:
     """A document has no folder of its own, so the files that the design names are given in full."""
     tree = given_tree(designs.load(path))
-    for pulley in tree.get("pulleys", ()):
-        if "file" in pulley:
-            pulley["file"] = str(Path(path).absolute().parent / pulley["file"])
+    for table in (*tree.get("pulleys", ()), tree.get("profile", {})):
+        if "file" in table:
+            table["file"] = str(Path(path).absolute().parent / table["file"])
     return tree
 
 

@@ -1,38 +1,45 @@
 """Judging a drum from a survey of its geometry."""
 
+import math
 from collections.abc import Iterator
 
-from beltcad.drum.checks import body_checks, clearance_checks, contact_checks, margin_check, tape_checks
+import numpy as np
+
+from beltcad.drum import band
+from beltcad.drum.checks import all_checks
+from beltcad.drum.checks.profile import torque_error
+from beltcad.drum.checks.rope import bend_ratio, greatest_tension
+from beltcad.drum.loading import figures_on
 from beltcad.drum.plan import DrumPlan
-from beltcad.drum.result import DrumResult, ProfileFigures
+from beltcad.drum.result import DrumResult, ProfileFigures, RopeFigures, WindingFigures, WindingStation
+from beltcad.drum.spec import Rope
+from beltcad.drum.stroke import Stroke
 from beltcad.drum.survey import DrumSurvey
-from beltcad.drum.traction import ContactFigures, designed_figures
+from beltcad.drum.traction import ContactFigures
 from beltcad.pulley.assumptions import body_assumptions
 from beltcad.results import Assumption, Source, verdict_with
 from beltcad.spec.tree import inputs
 from beltcad.standards.materials import mass_and_inertia
-from beltcad.wording import figure
+from beltcad.standards.ropes import rope_type
+from beltcad.wording import figure, rough
 
-_CAUSES = ("holding", "tape-stress")
+_MOST_STATIONS = 721
+"""In the result, so that many turns do not swell it."""
+_CAUSES = ("holding", "bend", "tape-stress", "rope-strength")
 """A tape that slips or breaks never brings its load to the key and shaft."""
 
 
 def assess(plan: DrumPlan, survey: DrumSurvey, source: Source) -> DrumResult:
     design, profile = plan.design, plan.design.profile
-    found = designed_figures(design, survey.contact)
-    checks = [
-        *contact_checks(survey.contact, found, design.friction, design.contact.load, design.safety),
-        *margin_check(plan),
-        *tape_checks(plan, found),
-        *body_checks(plan, found),
-        *clearance_checks(plan),
-    ]
+    found = figures_on(plan, survey.contact, survey.stroke)
+    checks = list(all_checks(plan, survey, found))
+    winding = None if survey.stroke is None else _winding(plan, survey.stroke, found)
     mass, inertia = mass_and_inertia(survey.bulk.volume, survey.bulk.second_moment, plan.body.material.density)
     return DrumResult(
         kind=design.kind,
         name=design.name,
         geometry_source=source,
-        verdict=verdict_with(checks, holding_statement(found), _CAUSES),
+        verdict=verdict_with(checks, _winding_statement(winding) if winding else holding_statement(found), _CAUSES),
         assumptions=list(_assumptions(plan, found)),
         checks=checks,
         inputs=list(inputs(plan.given, design)),
@@ -43,6 +50,7 @@ def assess(plan: DrumPlan, survey: DrumSurvey, source: Source) -> DrumResult:
             scale_mm=profile.scale,
             n=profile.n,
             k=profile.k,
+            deviation_mm=plan.fit.worst if plan.fit else None,
         ),
         contact=found,
         tight_n=found.tight_n,
@@ -52,6 +60,8 @@ def assess(plan: DrumPlan, survey: DrumSurvey, source: Source) -> DrumResult:
         volume_mm3=survey.bulk.volume,
         mass_kg=mass,
         inertia_kg_m2=inertia,
+        winding=winding,
+        rope=_rope(plan, design.rope, survey, found) if design.rope else None,
         **plan.body.bore.key_figures,
     )
 
@@ -60,13 +70,75 @@ def _assumptions(plan: DrumPlan, found: ContactFigures) -> Iterator[Assumption]:
     given, tape = plan.given, plan.design.tape
     yield from body_assumptions(given.name, given, plan.body.bore)
     if "friction" not in given.model_fields_set:
-        message = f"The friction of {given.friction:g} is a guess, and what the drum holds grows as its exponential"
-        yield Assumption("friction", given.friction, f"{message}; give friction")
+        matters = "sets what reaches the anchor" if given.winding else "what the drum holds grows as its exponential"
+        message = f"The friction of {plan.design.friction:g} is a guess, and {matters}; give friction"
+        yield Assumption("friction", plan.design.friction, message)
+    if plan.fit and given.profile.tolerance is None:
+        tolerance = plan.design.profile.tolerance
+        yield Assumption(
+            "profile.tolerance", tolerance, f"The points are smoothed within {tolerance:g} mm; give profile.tolerance"
+        )
+    if given.rope and plan.design.rope:
+        yield from _rope_assumptions(given.rope, plan.design.rope)
+        return
     if found.max_pressure_mpa is not None and given.tape.width is None:
         message = f"The tape is taken to be {figure(tape.width or 0)} mm wide, all that fits; give tape.width"
+        if not given.names_tape:
+            message = "No tape or rope is given, so none is checked; give [tape] or [rope]"
         yield Assumption("tape.width", tape.width, message)
     if tape.thickness and not (given.tape.material or (given.tape.modulus and given.tape.allowable_stress)):
         yield Assumption("tape.material", "steel", "The tape is taken to be steel; give tape.material")
+
+
+def _rope_assumptions(given: Rope, rope: Rope) -> Iterator[Assumption]:
+    if "material" not in given.model_fields_set:
+        yield Assumption("rope.material", rope.material, "The rope is taken to be steel wire; give rope.material")
+    if given.breaking_force is None:
+        message = (
+            f"The rope is taken to break at {rough(rope.breaking_force or 0)} N; give its maker's rope.breaking_force"
+        )
+        yield Assumption("rope.breaking_force", rope.breaking_force, message)
+
+
+def _winding(plan: DrumPlan, stroke: Stroke, found: ContactFigures) -> WindingFigures:
+    assert plan.wound
+    clamp, count = plan.body.clamp, len(stroke.angles)
+    shown = sorted({*range(0, count, -(-count // _MOST_STATIONS)), count - 1})
+    columns = np.degrees(stroke.angles).round(8), stroke.arms, stroke.travels, stroke.forces, stroke.torques
+    return WindingFigures(
+        travel_mm=stroke.travel,
+        min_arm_mm=stroke.min_arm,
+        max_arm_mm=stroke.max_arm,
+        min_torque_nm=stroke.min_torque,
+        max_torque_nm=stroke.max_torque,
+        max_force_n=float(stroke.forces.max()),
+        work_j=float(stroke.forces[[0, -1]].mean()) * stroke.travel / 1000,
+        torque_error_percent=torque_error(plan.wanted, stroke) if plan.wanted else None,
+        dead_wrap_deg=round(math.degrees(plan.wound.dead_wrap), 8),
+        anchor_force_n=found.slack_n or 0.0,
+        anchor=f"a clamp with {len(clamp.holes)} × {clamp.screw.name}" if clamp else "a hole, for a knot or a ferrule",
+        along=[WindingStation(*row) for row in np.column_stack(columns)[shown].tolist()],
+    )
+
+
+def _rope(plan: DrumPlan, rope: Rope, survey: DrumSurvey, found: ContactFigures) -> RopeFigures:
+    tension, breaking, groove = greatest_tension(found), rope.breaking_force or 0.0, plan.body.groove
+    return RopeFigures(
+        designation=f"{rope_type(rope.material).description}, Ø{rope.diameter:g}",
+        breaking_force_n=breaking,
+        safety=breaking / tension if tension else None,
+        bend_ratio=bend_ratio(rope, found),
+        friction=band.grip(plan.design),
+        groove_pitch_mm=(survey.groove_pitch or groove.pitch) if groove else None,
+        groove_turns=groove.turns if groove else None,
+    )
+
+
+def _winding_statement(winding: WindingFigures) -> str:
+    first, last = winding.along[0], winding.along[-1]
+    verb = "Winds in" if last.travel_mm > 0 else "Pays out"
+    turn = f"from {figure(first.angle_deg)}° to {figure(last.angle_deg)}°"
+    return f"{verb} {figure(winding.travel_mm)} mm {turn}, with at most {rough(winding.max_torque_nm)} N·m."
 
 
 def holding_statement(found: ContactFigures) -> str:

@@ -1,4 +1,4 @@
-"""The figures of a tape on its contact."""
+"""The figures of a tape on its contact, and of a drum over its stroke."""
 
 import cmath
 import math
@@ -8,12 +8,18 @@ from dataclasses import dataclass
 import numpy as np
 
 from beltcad.checks import Check
+from beltcad.drum.loading import motion_of
 from beltcad.drum.plan import DrumPlan
-from beltcad.drum.result import DrumResult
+from beltcad.drum.result import DrumResult, WindingFigures
+from beltcad.drum.stroke import Motion
 from beltcad.drum.traction import ContactFigures, Station
 from beltcad.export.report.svg import BLUE, GREY, INK, ORANGE, RED, Chart, Figure, Scene
 from beltcad.wording import figure
 
+_MOST_DOTS, _OUTLINE_POINTS = 25, 90
+_POSE_CELL = 2.3 + 3.2j
+"""The room for each pose of a turning drum, in its greatest radii."""
+_BODY_FILL = "#eef1f5"
 _ARROW_PIXELS = 36
 _MARGIN_PIXELS = 64
 _ROOM_ROUND_AXIS = 0.2
@@ -45,7 +51,55 @@ _PLOTS = (
 
 
 def figures(plan: DrumPlan, result: DrumResult) -> Iterator[Figure]:
-    return contact_figures(result.contact, result.checks)
+    if winding := result.winding:
+        yield _poses(plan, winding)
+        yield _over_stroke(winding, "torque_nm", "torque, N·m", "Torque", plan.design.profile.torque or ())
+        yield _over_stroke(winding, "arm_mm", "arm, mm", "Arm")
+        yield _over_stroke(winding, "force_n", "tension, N", "Tension")
+    yield from contact_figures(result.contact, result.checks)
+
+
+def _over_stroke(
+    winding: WindingFigures, key: str, axis_title: str, name: str, wanted: Sequence[tuple[float, float]] = ()
+) -> Figure:
+    angles, values = (
+        [station.angle_deg for station in winding.along],
+        [getattr(station, key) for station in winding.along],
+    )
+    chart = Chart("drum's angle, °", angles, axis_title, [_HEADROOM * max(values)])
+    chart.series(angles, values, BLUE)
+    within = [point for point in wanted if min(angles) <= point[0] <= max(angles)]
+    for angle, value in within[:: len(within) // _MOST_DOTS + 1]:
+        chart.dot(complex(angle, value), ORANGE, 3.5)
+    return chart.figure(f"{name} over the stroke." + (" The dots are the torque wanted." if within else ""))
+
+
+def _poses(plan: DrumPlan, winding: WindingFigures) -> Figure:
+    """The drum at six angles, in two rows."""
+    outline, motion = plan.body.outline, motion_of(plan, plan.body.outline.track)
+    radius, body = float(outline.radii.max()), outline.points[:: len(outline.points) // _OUTLINE_POINTS + 1]
+    cell = radius * _POSE_CELL
+    scene = Scene([-cell.real / 2 + 1.3j * radius, 2.5 * cell.real - 1j * (cell.imag + 1.7 * radius)], margin=8)
+    start, end = winding.along[0].angle_deg, winding.along[-1].angle_deg
+    for place, degrees in enumerate(np.linspace(start, end, 6).tolist()):
+        centre, turn = complex(place % 3 * cell.real, -(place // 3) * cell.imag), cmath.rect(1, math.radians(degrees))
+        normal = float(motion.normals_at(np.radians([degrees]))[0])
+        leaves = motion.support.distance(normal)
+        anchored = motion.support.distance(normal + min(_anchor_normal(plan, motion) - normal, math.tau))
+        wrapped = motion.support.places(np.linspace(anchored, leaves, _OUTLINE_POINTS))[0]
+        tail = wrapped[-1] - 1j * cmath.rect(1.5 * radius, normal)
+        scene.line(centre + turn * np.append(body, body[0]), GREY, 1, fill=_BODY_FILL)
+        scene.line(centre + turn * np.append(wrapped, tail), BLUE, 2)
+        scene.dot(centre, INK, 2.5)
+        for hole in plan.body.holes[-1:]:
+            scene.dot(centre + turn * hole.mouth, RED, 3)
+        scene.text(scene.place(centre + 1.2j * radius), f"{degrees:.4g}°")
+    return scene.figure("The drum over its stroke, seen from +Z. The red dot is the anchor.")
+
+
+def _anchor_normal(plan: DrumPlan, motion: Motion) -> float:
+    assert plan.wound and plan.design.winding
+    return float(motion.normals_at(np.radians([min(plan.design.winding.ends)]))[0]) + plan.wound.dead_wrap
 
 
 def contact_figures(found: ContactFigures, checks: Sequence[Check]) -> Iterator[Figure]:

@@ -1,30 +1,56 @@
 """The survey of a drum, measured on its solid."""
 
+import math
 from collections.abc import Sequence
 
-import cadquery as cq
+import numpy as np
 
+from beltcad.drum.body_sizing import CLEAN_EDGE
+from beltcad.drum.loading import stroke_of
+from beltcad.drum.outline import Outline
 from beltcad.drum.plan import DrumPlan
+from beltcad.drum.profiles import Ellipse
 from beltcad.drum.survey import DrumSurvey
+from beltcad.errors import InputError
 from beltcad.geometry.part import Part
 from beltcad.measure import bulk, slicing
 from beltcad.measure.axis import Z
-from beltcad.measure.slicing import MERIDIAN
+from beltcad.measure.silhouette import silhouette
 from beltcad.planar.hull import taut
+from beltcad.planar.meridian import Segment
 from beltcad.planar.track import Track
 from beltcad.pulley.bore_reading import read_bore
 
 
 def measure(plan: DrumPlan, parts: Sequence[Part]) -> DrumSurvey:
-    # A tape that is clamped to a spiral lies on its face, whatever the hull of the whole body.
-    return measure_drum(parts[0].placed, plan.start, plan.end, bridged=plan.design.profile.closed)
-
-
-def measure_drum(shape: cq.Shape, start: float, end: float, *, bridged: bool) -> DrumSurvey:
-    """A drum on the Z axis with a tape between two polar angles, half way up."""
-    section = slicing.meridian(shape, Z, MERIDIAN)
+    """It cuts where no anchor's hole lies: across the face's middle or by its edge, and along a clear meridian."""
+    shape, body = parts[0].placed, plan.body
+    is_drilled = bool(body.holes)
+    section = slicing.meridian(shape, Z, plan.start - math.pi / 2 if is_drilled else slicing.MERIDIAN)
     heights = [segment.start.real for loop in section for segment in loop]
-    bottom, top = min(heights), max(heights)
-    outer_loop = slicing.cross_section(shape, Z, (bottom + top) / 2)[0]
-    contact = Track(taut(outer_loop) if bridged else outer_loop).contact(start, end)
-    return DrumSurvey(contact=contact, width=top - bottom, bore=read_bore(section), bulk=bulk.bulk(shape, Z))
+    bottom, top, pitch = min(heights), max(heights), None
+    if body.groove:
+        root, pitch = _groove(section)
+        track = Outline.closed(Ellipse(root, root)).track
+    else:
+        height = bottom + body.flange_width + CLEAN_EDGE if is_drilled else (bottom + top) / 2
+        outer_loop = slicing.cross_section(shape, Z, height)[0]
+        # A tape that is clamped to a spiral lies on its face, whatever the hull of the whole body.
+        track = Track(taut(outer_loop) if body.outline.is_closed else outer_loop)
+    return DrumSurvey(
+        contact=track.contact(plan.start, plan.end),
+        width=top - bottom,
+        bore=read_bore(section),
+        bulk=bulk.bulk(shape, Z),
+        stroke=stroke_of(plan, track),
+        groove_pitch=pitch,
+    )
+
+
+def _groove(section: Sequence[Sequence[Segment]]) -> tuple[float, float | None]:
+    """The radius at its root, and its pitch if it has several turns."""
+    hollows = [stretch.segment for stretch in silhouette(section) if stretch.segment.sweep > 0]
+    if not hollows:
+        raise InputError("drum", "has no groove, and the design has one")
+    roots = np.array([arc.centre - 1j * arc.radius for arc in hollows])
+    return float(np.median(roots.imag)), float(np.median(np.diff(roots.real))) if len(roots) > 1 else None

@@ -2,16 +2,17 @@
 
 import cmath
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 
 from beltcad.contact import Floats
-from beltcad.drum.profiles import Ellipse, Profile, Spiral, Spline
+from beltcad.drum.profiles import Ellipse, Spline
 from beltcad.errors import InputError
 from beltcad.planar.hull import taut
-from beltcad.planar.track import Piece, Points, Track
+from beltcad.planar.track import Curve, Piece, Points, Track
 
 MAX_HUB_SHARE = 0.98
 """Of the radius at a spiral's inner end: the hub stays just inside it, so that a tangent joins the two."""
@@ -29,12 +30,13 @@ _GRAZING_SHARE = 0.02
 
 @dataclass(frozen=True)
 class Outline:
-    """The working face first, then whatever closes it."""
+    """The working face first, with any arcs that carry it on, then whatever closes it."""
 
     pieces: tuple[Piece, ...]
 
     @classmethod
-    def closed(cls, profile: Profile) -> "Outline":
+    @lru_cache(maxsize=4)  # sizing tries several bodies round one face
+    def closed(cls, profile: Curve) -> "Outline":
         steps = _STEPS
         if isinstance(profile, Spline):
             steps *= max(1, len(profile.spline.t) // _STEPS)  # about one for each knot
@@ -44,14 +46,14 @@ class Outline:
         return cls((face,))
 
     @classmethod
-    def spiral(cls, profile: Spiral, start: float, end: float, hub_radius: float) -> "Outline":
-        """Closed by the taut line from end to start round a hub, which is as little metal as holds the bore.
+    def round_hub(cls, face: Sequence[Piece], hub_radius: float) -> "Outline":
+        """An open face, closed by the taut line from end to start round a hub: as little metal as holds the bore.
 
-        The hub lies inside every tangent of the spiral unless the bore needs more, so it is clear of the tape.
+        The hub lies inside every tangent of the face unless the bore needs more, so it is clear of the tape.
         """
-        face = Piece.sample(profile, start, end)
-        first, last = complex(face.points[0]), complex(face.points[-1])
-        clear_of_tape = _USUAL_HUB_SHARE * float(_tangent_distances(face).min())
+        first, last = complex(face[0].points[0]), complex(face[-1].points[-1])
+        start, end = np.unwrap(np.angle(np.concatenate([piece.points for piece in face])))[[0, -1]].tolist()
+        clear_of_tape = _USUAL_HUB_SHARE * float(min(_tangent_distances(piece).min() for piece in face))
         largest_hub = MAX_HUB_SHARE * min(abs(first), abs(last))
         hub = min(max(hub_radius, clear_of_tape), largest_hub)
 
@@ -59,15 +61,24 @@ class Outline:
         arc_start = end + math.acos(hub / abs(last))
         arc_end = start + math.tau - math.acos(hub / abs(first))
         if arc_end - arc_start < _LEAST_HUB_ARC:
-            return cls((face, Piece.line(last, first)))
+            return cls((*face, Piece.line(last, first)))
         to_hub = Piece.line(last, cmath.rect(hub, arc_start))
         round_hub = Piece.sample(Ellipse(hub, hub), arc_start, arc_end)
         from_hub = Piece.line(cmath.rect(hub, arc_end), first)
-        return cls((face, to_hub, round_hub, from_hub))
+        return cls((*face, to_hub, round_hub, from_hub))
 
     @property
     def face(self) -> Piece:
         return self.pieces[0]
+
+    @property
+    def is_closed(self) -> bool:
+        """Whether the working face goes all the way round."""
+        return len(self.pieces) == 1
+
+    def encloses(self, point: complex) -> bool:
+        polar = np.angle(self.points)
+        return bool(abs(point) < np.interp(cmath.phase(point), polar, self.radii, period=math.tau))
 
     @cached_property
     def points(self) -> Points:

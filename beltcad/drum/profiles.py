@@ -1,5 +1,6 @@
 """The profile curves of drums. Angles are polar, in radians."""
 
+import cmath
 import math
 from dataclasses import dataclass
 from typing import Any
@@ -8,7 +9,7 @@ import numpy as np
 
 from beltcad.contact import Floats
 from beltcad.errors import InputError
-from beltcad.planar.track import Points
+from beltcad.planar.track import Piece, Points
 
 Derivatives = tuple[Points, Points, Points]
 """Points x + iy, with their first and second derivatives by the curve's parameter."""
@@ -19,7 +20,6 @@ _LEAST_POINTS = 4
 """For a closed cubic spline."""
 
 
-@dataclass(frozen=True)
 class Profile:
     """A curve with its first two derivatives. Calling it gives points, unit tangents and curvatures."""
 
@@ -75,37 +75,58 @@ class Spiral(Profile):
         return math.sqrt(-self.n * self.n - self.n) if -1 < self.n < 0 else -math.inf
 
 
-@dataclass(frozen=True, eq=False)
-class Spline(Profile):
-    """A closed spline through points, with a parameter that runs from 0 to 2π."""
+@dataclass(frozen=True)
+class Arc(Profile):
+    """Of a circle; the parameter is the direction from its centre."""
 
-    spline: Any
+    centre: complex
+    radius: float
 
     @classmethod
-    def through(cls, given: tuple[tuple[float, float], ...]) -> "Spline":
-        """A periodic cubic whose parameter advances with the length of the chords."""
-        from scipy.interpolate import make_interp_spline
+    def onward(cls, point: complex, outward: complex, radius: float, turn: float) -> Piece:
+        """That carries a face on from this point and normal: anticlockwise, or back from it for a negative turn."""
+        low, high = sorted((cmath.phase(outward), cmath.phase(outward) + turn))
+        return Piece.sample(cls(point - radius * outward, radius), low, high)
 
-        points = _anticlockwise(given)
-        closed = np.append(points, points[0])
-        along_chords = np.concatenate([[0.0], np.cumsum(np.abs(np.diff(closed)))])
-        knots = along_chords / along_chords[-1] * math.tau
-        return cls(make_interp_spline(knots, np.column_stack([closed.real, closed.imag]), k=3, bc_type="periodic"))
+    def derivatives(self, t: Floats) -> Derivatives:
+        from_centre = self.radius * np.exp(1j * t)
+        return self.centre + from_centre, 1j * from_centre, -from_centre
+
+
+@dataclass(frozen=True, eq=False)
+class OpenSpline(Profile):
+    spline: Any
+    """One of SciPy's, of x and y."""
 
     def derivatives(self, t: Floats) -> Derivatives:
         point, velocity, acceleration = (self.spline(t, order) @ np.array([1, 1j]) for order in range(3))
         return point, velocity, acceleration
 
 
-def _anticlockwise(given: tuple[tuple[float, float], ...]) -> Points:
+@dataclass(frozen=True, eq=False)
+class Spline(OpenSpline):
+    """A closed spline through points, with a parameter that runs from 0 to 2π."""
+
+    @classmethod
+    def through(cls, given: Points, key: str) -> "Spline":
+        """A periodic cubic whose parameter advances with the length of the chords."""
+        from scipy.interpolate import make_interp_spline
+
+        points = _anticlockwise(given, key)
+        closed = np.append(points, points[0])
+        along_chords = np.concatenate([[0.0], np.cumsum(np.abs(np.diff(closed)))])
+        knots = along_chords / along_chords[-1] * math.tau
+        return cls(make_interp_spline(knots, np.column_stack([closed.real, closed.imag]), k=3, bc_type="periodic"))
+
+
+def _anticlockwise(points: Points, key: str) -> Points:
     """The distinct points, which must go once round the pole."""
-    points: Points = np.array([complex(x, y) for x, y in given])
     points = points[np.abs(points - np.roll(points, -1)) > _SAME_POINT]
     polar_steps = np.angle(np.roll(points, -1) * points.conj())
     if polar_steps.sum() < 0:
         points, polar_steps = points[::-1], -polar_steps
     if len(points) < _LEAST_POINTS or polar_steps.min() <= 0 or abs(polar_steps.sum() - math.tau) > 1e-6:
         raise InputError(
-            "profile.points", f"must be {_LEAST_POINTS} or more that go once round the pole (0, 0), in order; sort them"
+            key, f"must be {_LEAST_POINTS} or more that go once round the pole (0, 0), in order; sort them"
         )
     return points

@@ -1,12 +1,14 @@
 """`kind = "drum"`."""
 
+import math
 from typing import Any, Self
 
-from pydantic import model_validator
+from pydantic import PrivateAttr, model_validator
 
 from beltcad.pulley.spec import Bored
-from beltcad.spec.base import MAX_FORCE, Design, friction_field, polar_angle
-from beltcad.spec.fields import KeyProblem, Table, choice, flag, number, point, size
+from beltcad.spec.base import MAX_FORCE, MAX_TORQUE, Design, friction_field, polar_angle
+from beltcad.spec.fields import MAX_ANGLE, KeyProblem, Table, choice, count, curve, flag, number, point, size, text
+from beltcad.standards.ropes import GROOVE_PITCH
 from beltcad.standards.tables import table
 
 NAMED_SPIRALS = {
@@ -25,8 +27,12 @@ SIZES = {
     "spiral": ("scale", "n"),
     "log-spiral": ("scale", "k"),
     "points": ("points",),
+    "torque": ("torque",),
 } | dict.fromkeys(NAMED_SPIRALS, ("scale",))
 """The sizes that define each type of profile."""
+
+MAX_GROOVE_TURNS = 40
+_LEAST_STROKE = 1.0
 
 FAMILIES = ("ellipse", "spiral")
 """The types whose sizes `[optimise]` can find."""
@@ -43,10 +49,19 @@ class Profile(Table):
     start: float | None = polar_angle("Polar angle at which a spiral starts; by default the contact's", "from")
     end: float | None = polar_angle("Polar angle at which a spiral ends; by default the contact's", "to")
     points: tuple[tuple[float, float], ...] | None = point("Points once round the pole, for a smooth curve", many=True)
+    file: str | None = text("A CSV of points or a DXF outline, in place of the points; beside the design file")
+    tolerance: float | None = number("How far the smoothed curve may pass from a point", "mm", 1e-4, 100)
+    torque: tuple[tuple[float, float], ...] | None = curve(
+        "The torque wanted at angles of the winding", "N·m", 1e-6, MAX_TORQUE
+    )
 
     @property
     def closed(self) -> bool:
         return self.type in ("circle", "ellipse", "points")
+
+    @property
+    def is_spiral(self) -> bool:
+        return "scale" in SIZES[self.type]
 
     @model_validator(mode="before")
     @classmethod
@@ -61,8 +76,12 @@ class Profile(Table):
     @model_validator(mode="after")
     def _fits_type(self) -> Self:
         used = {"type", *SIZES[self.type]}
-        if not self.closed:
+        if self.is_spiral:
             used |= {"start", "end"}
+        if self.type == "points":
+            used |= {"file", "tolerance"}
+        if self.type == "points" and self.file:
+            self.refuse(["points"], "is given as well as a file")
         self.refuse([name for name in self.keys() if name not in used], f'does not apply to type "{self.type}"')
         return self
 
@@ -93,6 +112,62 @@ class Tape(Table):
     solid: bool = flag("Build the tape too, in an assembly with the drum")
 
 
+class Rope(Table):
+    """The workbench shows every table, so one that may be left out declares no key as required."""
+
+    given_diameter: float | None = number("Diameter of the rope or cord", "mm", 0.2, 100, alias="diameter")
+    material: str = choice("Steel wire by its construction, or a fibre", table("ropes").names(), "steel")
+    groove: bool = flag("Cut a helical groove for it; the radius is then that of the groove's root")
+    pitch: float | None = size("Pitch of the groove; by default 1.16 diameters")
+    turns: int | None = count("Turns of the groove; by default as many as the rope wraps", 1, MAX_GROOVE_TURNS)
+    breaking_force: float | None = number("From its maker; by default a usual one", "N", 0.1, MAX_FORCE)
+    safety: float = number("Breaking force over the greatest tension", "", 1, 50, 5.0)
+
+    @property
+    def diameter(self) -> float:
+        return self.given_diameter or 0.0
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        if self.given_diameter is None:
+            raise KeyProblem("diameter", "is missing; add it")
+        if not self.groove:
+            self.refuse(["pitch", "turns"], "needs groove = true")
+        if self.pitch and self.pitch < (least := GROOVE_PITCH * self.diameter):
+            raise KeyProblem(
+                "pitch", f"leaves no land between the turns; give at least {math.ceil(100 * least) / 100:g} mm"
+            )
+        return self
+
+
+class Winding(Table):
+    start: float = number(
+        "The drum's angle at the start; anticlockwise winds in", "°", -MAX_ANGLE, MAX_ANGLE, 0.0, "from"
+    )
+    end: float | None = polar_angle("Its angle at the end", "to")
+    force: float | None = number("Tension at the start", "N", 1e-6, MAX_FORCE)
+    spring_rate: float = number("Growth of the tension with the length wound in; 0 is a weight", "N/mm", 0, 1e6, 0.0)
+    guide: tuple[float, float] | None = point("Where the span runs to; by default from the +X side straight along −Y")
+    dead_wrap: float | None = number("Wrap that never unwinds; by default the most that fits", "°", 0, 3600)
+
+    @property
+    def ends(self) -> tuple[float, float]:
+        return self.start, self.end or 0.0
+
+    @property
+    def pull(self) -> float:
+        return self.force or 0.0
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        for key, value in (("to", self.end), ("force", self.force)):
+            if value is None:
+                raise KeyProblem(key, "is missing; add it")
+        if not _LEAST_STROKE <= abs(self.ends[1] - self.start) <= MAX_ANGLE:
+            raise KeyProblem("to", f'must lie {_LEAST_STROKE:g}° to {MAX_ANGLE:g}° from "from"; change it')
+        return self
+
+
 class Optimise(Table):
     goal: str = choice("An anchor holds most, a guide least", ("anchor", "guide"), ...)
     max_radius: float = size("Greatest distance of the profile from the pole", ..., 5)
@@ -107,7 +182,38 @@ class DrumDesign(Bored, Design):
     profile: Profile
     contact: DrumContact = DrumContact.model_construct()
     tape: Tape = Tape.model_construct()
+    rope: Rope | None = None
+    winding: Winding | None = None
     optimise: Optimise | None = None
+
+    _file_points: tuple[complex, ...] = PrivateAttr(default=())
+    """Those of `profile.file`, once it is read."""
+
+    @property
+    def names_files(self) -> bool:
+        return self.profile.file is not None
+
+    @property
+    def names_tape(self) -> bool:
+        return bool(self.tape.model_fields_set)
+
+    @model_validator(mode="after")
+    def _band_and_winding(self) -> Self:
+        if self.rope:
+            _refuse_table("tape", self.tape, "does not go with a [rope]")
+            if self.rope.groove and self.profile.type != "circle":
+                raise KeyProblem("rope.groove", 'needs profile.type = "circle"; remove it', surplus=True)
+        if self.winding:
+            _refuse_table("contact", self.contact, "follows from [winding]")
+            if self.optimise:
+                raise KeyProblem("optimise", "is for a drum that stands still; remove it, or [winding]", surplus=True)
+        if table := self.profile.torque:
+            if not self.winding:
+                raise KeyProblem("winding", 'is missing; type "torque" needs its "to" and "force"')
+            low, high = sorted(self.winding.ends)
+            if low < table[0][0] or high > table[-1][0]:
+                raise KeyProblem("profile.torque", f"must cover the winding; give it from {low:g}° to {high:g}°")
+        return self
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
@@ -119,7 +225,7 @@ class DrumDesign(Bored, Design):
             raise KeyProblem("contact.to", "is missing; the best profile depends on it")
         for name in SIZES[self.profile.type]:
             key = f"profile.{self.profile.keys()[name]}"
-            given = getattr(self.profile, name) is not None
+            given = getattr(self.profile, name) is not None or self.names_files
             if self.optimise and given:
                 raise KeyProblem(key, "is what [optimise] finds; remove one of the two", surplus=True)
             if not self.optimise and not given:
@@ -129,6 +235,13 @@ class DrumDesign(Bored, Design):
         if self.tape.solid and self.tape.thickness is None:
             raise KeyProblem("tape.thickness", "is missing; the tape's solid needs it")
         return self
+
+
+def _refuse_table(name: str, stated: Table, reason: str) -> None:
+    try:
+        stated.refuse(stated.keys(), reason)
+    except KeyProblem as problem:
+        raise KeyProblem(f"{name}.{problem.key}", str(problem), surplus=True) from None
 
 
 MODEL = DrumDesign

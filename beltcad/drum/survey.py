@@ -3,7 +3,9 @@
 from dataclasses import dataclass
 
 from beltcad.contact import Contact
+from beltcad.drum.loading import stroke_of
 from beltcad.drum.plan import DrumPlan
+from beltcad.drum.stroke import Stroke
 from beltcad.planar.bulk import Bulk
 
 
@@ -13,9 +15,17 @@ class DrumSurvey:
     width: float
     bore: float
     bulk: Bulk
+    stroke: Stroke | None
+    groove_pitch: float | None
 
 
 def calculate(plan: DrumPlan) -> DrumSurvey:
-    body = plan.body
-    contact = body.outline.track.contact(plan.start, plan.end)
-    return DrumSurvey(contact=contact, width=body.width, bore=body.bore.diameter, bulk=body.bulk())
+    body, track = plan.body, plan.body.outline.track
+    return DrumSurvey(
+        contact=track.contact(plan.start, plan.end),
+        width=body.width,
+        bore=body.bore.diameter,
+        bulk=body.bulk(),
+        stroke=stroke_of(plan, track),
+        groove_pitch=body.groove.pitch if body.groove and body.groove.turns > 1 else None,
+    )

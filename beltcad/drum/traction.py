@@ -1,6 +1,5 @@
 """What a tape does on a contact, whether it was designed here or measured on anybody's solid."""
 
-import cmath
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -9,10 +8,8 @@ from typing import Annotated
 import numpy as np
 
 from beltcad.contact import Contact, Floats
-from beltcad.drum.spec import DrumDesign
 from beltcad.errors import InputError
 from beltcad.friction import capstan, tape
-from beltcad.pulley.strength import Loads
 
 _MAX_EXPONENT = 200.0
 """Of the tension ratio exp(f' ∫κ ds): far beyond any real contact, and well short of overflow."""
@@ -94,8 +91,9 @@ def tape_figures(
     load: float | None = None,
     stiffness: Stiffness | None = None,
     safety: float = 1.0,
+    tensions: Floats | None = None,
 ) -> ContactFigures:
-    """At the point of slipping, but within the two ends' tensions if both are stated.
+    """At the point of slipping, but within the two ends' tensions if both are stated; or at the `tensions` given.
 
     A slack tension that is left open is the one that holds the load with `safety`.
     F1/F2 = exp(f' ∫κ ds). Without a width there is no pressure, and without a stiffness no stress.
@@ -105,10 +103,12 @@ def tape_figures(
     start, end = float(contact.polar_angle[0]), float(contact.polar_angle[-1])
     ratio = float(capstan.tension_ratio(friction, contact.turning, contact.groove_angle))
     circle_ratio = float(capstan.tension_ratio(friction, abs(end - start), contact.groove_angle))
-    if not slack:
-        slack = min(safety / ratio, 1) * load if load else None
+    if tensions is None:
+        slack = slack or (min(safety / ratio, 1) * load if load else None)
+        tensions = _tensions(contact, friction, slack, load) if slack else None
+    else:
+        slack = float(tensions[0])
 
-    tensions = _tensions(contact, friction, slack, load) if slack else None
     loading = _loading(contact, tensions, width, stiffness)
     torque = None if tensions is None else tape.holding_torque(contact, float(tensions[0]), float(tensions[-1]))
     pressure, pressure_at = _peak(contact, loading.pressures)
@@ -141,28 +141,6 @@ def _tensions(contact: Contact, friction: float, start: float, end: float | None
         return np.minimum(start * growth, end or np.inf)
     least_at_end = max(end, start / float(growth[-1]))  # with less, the tape would be running backwards
     return np.asarray(np.minimum(least_at_end * growth[-1] / growth, start))
-
-
-def shaft_loads(found: ContactFigures) -> Loads:
-    """The two spans pull with F = √(F1² + F2² − 2 F1 F2 cos θ), θ being the tape's turning."""
-    first, last = found.along[0].tension_n or 0.0, found.along[-1].tension_n or 0.0
-    pull = abs(last * cmath.exp(1j * math.radians(found.turning_deg)) - first)
-    torque = abs(found.holding_torque_nm or 0.0)
-    return Loads(torque=round(torque, 9), radial=round(pull, 9), rpm=0)  # on a straight run, noise is no load
-
-
-def designed_figures(design: DrumDesign, contact: Contact) -> ContactFigures:
-    """Of a design whose tape is settled."""
-    band = design.tape
-    return tape_figures(
-        contact,
-        design.friction,
-        band.width,
-        slack=design.contact.slack_tension,
-        load=design.contact.load,
-        stiffness=Stiffness(band.thickness, band.modulus) if band.thickness and band.modulus else None,
-        safety=design.safety,
-    )
 
 
 def _loading(contact: Contact, tensions: Floats | None, width: float | None, stiffness: Stiffness | None) -> _Loading:

@@ -1,19 +1,25 @@
 """A drum's working face as the design gives it: its curve, its extent and the ends of the contact."""
 
 import math
+from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
 from beltcad.drum.inverse import best_profile
-from beltcad.drum.profiles import Ellipse, Profile, Spiral, Spline
+from beltcad.drum.outline import Outline
+from beltcad.drum.profiles import Ellipse, OpenSpline, Profile, Spiral, Spline
+from beltcad.drum.smoothing import LEAST_POINTS, Fit, smoothed
 from beltcad.drum.spec import NAMED_SPIRALS, DrumDesign
+from beltcad.drum.torque_profile import WantedTorque
 from beltcad.errors import InputError
+from beltcad.planar.track import Piece
 from beltcad.pulley.bore import Bore
-from beltcad.spec.base import MAX_ANGLE
-from beltcad.spec.fields import MAX_SIZE
+from beltcad.spec.fields import MAX_ANGLE, MAX_SIZE
 from beltcad.wording import up
 
+USUAL_TOLERANCE = 0.05
+"""In mm; assumed, for the points of a file."""
 _LEAST_FACE_DEG = 1.0
 """Assumed: a shorter spiral is a slip of the pen."""
 _LEAST_CONTACT_DEG = 1e-3
@@ -42,12 +48,64 @@ class Extent(NamedTuple):
     high: float
 
 
+@dataclass(frozen=True, eq=False)
+class WorkingFace:
+    piece: Piece
+    closed: bool
+    contact: tuple[float, float] = (0.0, 0.0)
+    """Of a drum that stands still: the slack end and the tight end, or the farthest that the latter may be."""
+    fit: Fit | None = None
+    wanted: WantedTorque | None = None
+
+    @property
+    def usable(self) -> Piece:
+        """Without the stretch at which some spirals start hollow."""
+        curve, (start, end) = self.piece.curve, self.piece.t[[0, -1]].tolist()
+        if isinstance(curve, Spiral) and start < curve.convex_from:
+            return self.piece.between(curve.convex_from, end)
+        return self.piece
+
+
+def face_of(design: DrumDesign) -> WorkingFace:
+    if design.profile.torque:
+        wanted = WantedTorque.of(design)
+        curve, low, high = wanted.face()
+        is_open = type(curve) is OpenSpline
+        piece = Piece.sample(curve, low, high, len(wanted.angles)) if is_open else Outline.closed(curve).face
+        return WorkingFace(piece, closed=not is_open, wanted=wanted)
+    extent = _spiral_extent(design) if design.profile.is_spiral else None
+    contact = _contact_ends(design, extent)
+    curve, fit = (
+        _through_points(design) if design.profile.type == "points" else (_formula(design, contact, extent), None)
+    )
+    if extent is None:
+        return WorkingFace(Outline.closed(curve).face, closed=True, contact=contact, fit=fit)
+    assert isinstance(curve, Spiral)
+    _require_usable_spiral(curve, extent, first_touch=extent.high if design.winding else min(contact))
+    return WorkingFace(Piece.sample(curve, *extent), closed=False, contact=contact)
+
+
+def tolerance_of(design: DrumDesign) -> float | None:
+    """Points that are typed are gone through, unless a tolerance is given. Those of a file are always smoothed."""
+    return design.profile.tolerance or (USUAL_TOLERANCE if design.profile.file else None)
+
+
+def _through_points(design: DrumDesign) -> tuple[Profile, Fit | None]:
+    profile, tolerance = design.profile, tolerance_of(design)
+    key = "profile.file" if profile.file else "profile.points"
+    points = np.array(design._file_points or [complex(*point) for point in profile.points or ()])
+    if tolerance is None or len(points) < LEAST_POINTS:
+        return Spline.through(points, key), None
+    fit = smoothed(points, tolerance, key)
+    return fit.curve, fit
+
+
 def in_degrees(angle: float) -> float:
     """Rounded, so that an angle comes back as the design wrote it."""
     return round(math.degrees(angle), 9)
 
 
-def spiral_extent(design: DrumDesign) -> Extent:
+def _spiral_extent(design: DrumDesign) -> Extent:
     """An end that the profile leaves open is the contact's."""
     profile, contact = design.profile, design.contact
     first, last = profile.start, profile.end
@@ -77,7 +135,7 @@ def spiral_extent(design: DrumDesign) -> Extent:
     return Extent(math.radians(low), math.radians(high))
 
 
-def contact_ends(design: DrumDesign, extent: Extent | None) -> tuple[float, float]:
+def _contact_ends(design: DrumDesign, extent: Extent | None) -> tuple[float, float]:
     """The slack end and the tight end; if the latter is still to be found, the farthest that it may be."""
     contact = design.contact
     clockwise = contact.direction == "cw"
@@ -104,16 +162,14 @@ def _require_on_spiral(key: str, angle: float, extent: Extent) -> None:
         raise InputError(key, f"{in_degrees(angle):g}° is off the spiral; the usable range is {usable}")
 
 
-def profile_curve(design: DrumDesign, contact: tuple[float, float], extent: Extent | None) -> Profile:
+def _formula(design: DrumDesign, contact: tuple[float, float], extent: Extent | None) -> Profile:
     """The curve as it is given, or as `[optimise]` finds it."""
     given = design.profile
     if design.optimise:
         bore = Bore.of(_OPTIMISED_BORE if design.bore is None else design.bore, design.keying)
         hub_radius = bore.needs / _OPTIMISED_HUB_SHARE
         return best_profile(given.type, design.optimise, contact, extent or contact, hub_radius)
-    if given.points:
-        return Spline.through(given.points)
-    if given.closed:
+    if not given.is_spiral:
         a, b = given.a or given.radius or 0.0, given.b or given.radius or 0.0
         if max(a / b, b / a) > _MAX_OVAL:
             raise InputError("profile.b", f"makes a blade, not a drum; keep a and b within {_MAX_OVAL:g} to 1")
@@ -121,15 +177,9 @@ def profile_curve(design: DrumDesign, contact: tuple[float, float], extent: Exte
     return Spiral(scale=given.scale or 0.0, n=NAMED_SPIRALS.get(given.type, given.n or 0.0), k=given.k or 0.0)
 
 
-def end_radii(spiral: Spiral, extent: Extent) -> list[float]:
-    """The radii at a spiral's two ends, the inner first."""
-    points, _, _ = spiral.derivatives(np.array(extent))
-    return sorted(np.abs(points).tolist())
-
-
-def require_usable_spiral(spiral: Spiral, extent: Extent, first_touch: float) -> None:
+def _require_usable_spiral(spiral: Spiral, extent: Extent, first_touch: float) -> None:
     """`first_touch` is the least polar angle of the contact."""
-    inner, outer = end_radii(spiral, extent)
+    inner, outer = sorted(np.abs(spiral.derivatives(np.array(extent))[0]).tolist())
     if inner < _LEAST_RADIUS or outer > MAX_SIZE:
         sizes = (
             f"gives radii of {inner:.3g} to {outer:.3g} mm, "

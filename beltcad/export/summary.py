@@ -27,6 +27,7 @@ _UNITS = {
     "_hz": "Hz",
     "_percent": "%",
     "_h": "h",
+    "_j": "J",
 }
 _SENTENCES = ("designation", "reason")
 """Keys whose text is ours, with quantities in it."""

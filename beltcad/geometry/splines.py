@@ -1,5 +1,6 @@
 """B-splines from numpy arrays."""
 
+from collections.abc import Sequence
 from typing import Any
 
 import cadquery as cq
@@ -8,7 +9,7 @@ from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeEdge, BRepBuilderAPI_MakeFace
 from OCP.Geom import Geom_BSplineCurve, Geom_BSplineSurface
 from OCP.gp import gp_Pnt
 from OCP.TColgp import TColgp_Array1OfPnt, TColgp_Array2OfPnt
-from OCP.TColStd import TColStd_Array1OfInteger, TColStd_Array1OfReal
+from OCP.TColStd import TColStd_Array1OfInteger, TColStd_Array1OfReal, TColStd_Array2OfReal
 
 from beltcad.contact import Floats
 
@@ -45,15 +46,21 @@ def hermite_poles(knots: Floats, points: Floats, slopes: Floats) -> Floats:
     return np.concatenate([points[:1], inner.reshape(-1, 3), points[-1:]])
 
 
-def ruled_face(knots: Floats, one: Floats, other: Floats) -> cq.Face:
-    """Between two curves from `hermite_poles`."""
-    poles = TColgp_Array2OfPnt(1, len(one), 1, 2)
-    for column, curve in enumerate((one, other), 1):
+def swept_face(knots: Floats, rows: Sequence[Floats], weights: Sequence[float]) -> cq.Face:
+    """A line or a conic, by its two or three weighted poles, each of which runs along a spline with these knots."""
+    count = len(rows[0])
+    poles, masses = TColgp_Array2OfPnt(1, count, 1, len(rows)), TColStd_Array2OfReal(1, count, 1, len(rows))
+    for column, (curve, weight) in enumerate(zip(rows, weights, strict=True), 1):
         for row, pole in enumerate(curve.tolist(), 1):
             poles.SetValue(row, column, gp_Pnt(*pole))
-    doubled_with_fourfold_ends = np.concatenate([knots, knots, knots[[0, 0, -1, -1]]])
-    along, along_counts = _knots(doubled_with_fourfold_ends)
-    across, across_counts = _knots(np.array([0.0, 0.0, 1.0, 1.0]))
-    cubic, linear = 3, 1
-    surface = Geom_BSplineSurface(poles, along, across, along_counts, across_counts, cubic, linear)
+            masses.SetValue(row, column, weight)
+    (along, along_counts), (across, across_counts) = _knots(knots), _knots(np.repeat([0.0, 1.0], len(rows)))
+    degrees = len(knots) - count - 1, len(rows) - 1
+    surface = Geom_BSplineSurface(poles, masses, along, across, along_counts, across_counts, *degrees)
     return cq.Face(BRepBuilderAPI_MakeFace(surface, _KERNEL_PRECISION).Face())
+
+
+def ruled_face(knots: Floats, one: Floats, other: Floats) -> cq.Face:
+    """Between two curves from `hermite_poles`."""
+    doubled_with_fourfold_ends = np.concatenate([knots, knots, knots[[0, 0, -1, -1]]])
+    return swept_face(doubled_with_fourfold_ends, [one, other], [1, 1])

@@ -24,6 +24,8 @@ from beltcad.planar.bulk import Bulk
 
 _ANALYTIC = {"PLANE", "CYLINDER", "CONE", "SPHERE", "TORUS"}
 """Surfaces on which the fixed rule is right, and much quicker."""
+_INTEGRABLE = {*_ANALYTIC, "BSPLINE", "BEZIER"}
+"""Those on which the adaptive rule is right. Converting is slow, so only the others are."""
 _TOLERANCE = 1e-10
 """Asked of the adaptive rules: far below any digit that is reported."""
 
@@ -61,7 +63,8 @@ def _properties(shape: cq.Shape, tolerance: float = _TOLERANCE) -> Any:
     if all(map(_is_analytic, shape.Faces())) and all(edge.geomType() != "BSPLINE" for edge in shape.Edges()):
         BRepGProp.VolumeProperties_s(shape.wrapped, properties)
     else:
-        BRepGProp.VolumeProperties_s(_as_nurbs(shape), properties, tolerance, False, False)
+        faces = [face if face.geomType() in _INTEGRABLE else cq.Shape.cast(_as_nurbs(face)) for face in shape.Faces()]
+        BRepGProp.VolumeProperties_s(cq.Compound.makeCompound(faces).wrapped, properties, tolerance, False, False)
     return properties
 
 

@@ -5,7 +5,7 @@ import math
 from beltcad.contact import Contact, Floats
 from beltcad.drum import traction
 from beltcad.drum.assessment import holding_statement
-from beltcad.drum.checks import contact_checks
+from beltcad.drum.checks.contact import contact_checks
 from beltcad.errors import InputError
 from beltcad.pulley.seen_rim import Seat
 from beltcad.recognise import matching

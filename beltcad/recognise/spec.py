@@ -7,8 +7,8 @@ from pydantic import model_validator
 
 from beltcad.contact import Floats
 from beltcad.errors import InputError
-from beltcad.spec.base import MAX_ANGLE, MAX_FORCE, friction_field, polar_angle
-from beltcad.spec.fields import KeyProblem, Table, belt_section, count, number, size, text
+from beltcad.spec.base import MAX_FORCE, friction_field, polar_angle
+from beltcad.spec.fields import MAX_ANGLE, KeyProblem, Table, belt_section, count, number, size, text
 
 _LARGEST_COORDINATE = 1e9
 """A thousand kilometres, in mm: no part lies that far out."""

@@ -21,6 +21,8 @@ from beltcad.standards.bolts import bolts
 from beltcad.standards.materials import RollerPair, roller_pair
 
 _RIM_SPEEDS = ("rim-speed", "facing-speed")
+_LEAST_BOLT = 8
+"""A thinner one is too easily overtightened; assumed."""
 _MAX_PRESS = 2e6
 """N, beyond which no machine is sized; assumed."""
 _ROUNDS = 6
@@ -138,7 +140,7 @@ def _frame(loading: Loading, centres: tuple[complex, ...], pair: RollerPair, pre
 
 def _stand(frame: Frame, setting: Setting, loading: Loading) -> Stand:
     """With the least bolts that hold it down."""
-    for bolt in bolts():
+    for bolt in (bolt for bolt in bolts() if bolt.size >= _LEAST_BOLT):
         stand = Stand(frame, setting.weight_arm, setting.weight, bolt)
         in_proportion = _LENGTH_PER_BOLT * bolt.size >= stand.ends[1] - stand.ends[0]
         if in_proportion and bolt_tension(stand, loading, setting.forces).force <= STATIC_STRESS * bolt.stress_area:

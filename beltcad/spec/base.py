@@ -6,7 +6,7 @@ from typing import Any, Self
 
 from pydantic import PrivateAttr, field_validator, model_validator
 
-from beltcad.spec.fields import KeyProblem, Table, count, number, text
+from beltcad.spec.fields import MAX_ANGLE, KeyProblem, Table, count, number, text
 from beltcad.spec.units import quantity
 from beltcad.standards.lengths import LENGTH_TOLERANCE
 from beltcad.standards.trade_names import read_trade_name
@@ -42,10 +42,12 @@ class Design(Table):
 
     _folder: Path = PrivateAttr(default_factory=Path)
     """Where the files that it names are looked for."""
+    _encoding: str | None = PrivateAttr(default=None)
+    """The legacy code page that was named for it, which holds for those files too."""
 
     @property
     def names_files(self) -> bool:
-        """Whether some of its parts are solids of the user's own."""
+        """Whether some of its parts come from files of the user's own."""
         return False
 
     @field_validator("format")
@@ -89,9 +91,6 @@ class Drive(Load, Design):
     @property
     def driver_torque(self) -> float:
         return self.torque_at(self.speed)
-
-
-MAX_ANGLE = 7200.0
 
 
 def polar_angle(description: str, alias: str) -> Any:

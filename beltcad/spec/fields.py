@@ -6,6 +6,7 @@ import re
 import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import Any, Literal
 
 from pydantic import BaseModel, ConfigDict, Field, ValidationInfo, field_validator, model_validator
@@ -17,12 +18,14 @@ from beltcad.standards.trade_names import EXAMPLES
 
 MAX_SIZE = 10_000.0
 MAX_REACH = 100_000.0
+MAX_ANGLE = 7200.0
 MAX_GROOVES = 100
 MAX_POINTS = 5000
 MAX_STEPS = 12
 MAX_TEXT = 200
 FLAG_WORDS = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
 
+_LEAST_CURVE_STEP = 1e-3
 _GOST_SECTIONS = {"О": "Z", "А": "A", "Б": "B", "Г": "D", "Д": "E", "УО": "SPZ", "УА": "SPA", "УБ": "SPB", "УВ": "SPC"}
 _RIBBED_SECTIONS = {letter: f"P{letter}" for letter in "HJKLM"}
 """As America names them."""
@@ -38,7 +41,9 @@ _SPELLINGS = {"aluminum": "aluminium", "optimize": "optimise", "center": "centre
 class Rule:
     """What a field accepts."""
 
-    form: Literal["number", "count", "choice", "section", "flag", "text", "point", "points", "numbers", "range"]
+    form: Literal[
+        "number", "count", "choice", "section", "flag", "text", "point", "points", "curve", "numbers", "range"
+    ]
     unit: str = ""
     low: float = 0.0
     high: float = 0.0
@@ -115,6 +120,20 @@ class Rule:
             raise ValueError(f"must be a list of 4 to {MAX_POINTS} points [x, y]")
         return tuple(map(self._point, value))
 
+    def _curve(self, value: Any) -> tuple[tuple[float, float], ...]:
+        """Pairs of an angle and a value in the rule's unit, by rising angle."""
+        pairs: Any = value if isinstance(value, list | tuple) and 2 <= len(value) <= MAX_POINTS else [None]
+        if not all(isinstance(pair, list | tuple) and len(pair) == 2 for pair in pairs):
+            raise ValueError(
+                f"must be a list of 2 to {MAX_POINTS} pairs [degrees, {self.unit}], such as [[0, 5], [240, 5]]"
+            )
+        angle = Rule("number", "°", -MAX_ANGLE, MAX_ANGLE)
+        curve = sorted((angle.read(pair[0]), self._number(pair[1])) for pair in pairs)
+        for (before, _), (after, _) in pairwise(curve):
+            if after - before < _LEAST_CURVE_STEP:
+                raise ValueError(f"has two values at {after:g}°; keep one")
+        return tuple(curve)
+
 
 def _plain_word(value: object) -> str:
     return re.sub(r"[\s_]+", "-", unicodedata.normalize("NFKC", str(value)).strip().lower())
@@ -164,6 +183,10 @@ def text(description: str, default: str | None = None) -> Any:
 
 def point(description: str, default: Any = None, *, many: bool = False) -> Any:
     return _field(Rule("points" if many else "point", "mm", -MAX_REACH, MAX_REACH), description, default)
+
+
+def curve(description: str, unit: str, low: float, high: float) -> Any:
+    return _field(Rule("curve", unit, low, high), description, None)
 
 
 def numbers(description: str, unit: str, low: float, high: float) -> Any:

@@ -18,6 +18,10 @@ class Bolt:
         return f"M{self.size:g}"
 
     @property
+    def tap_drill(self) -> float:
+        return round(self.size - self.pitch + 1e-9, 2 if self.size < 3 else 1)
+
+    @property
     def stress_area(self) -> float:
         """As = π/4 · (d − 0.9382 P)², in mm².
 

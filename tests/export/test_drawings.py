@@ -94,11 +94,14 @@ def test_each_dimension_is_a_size_of_the_solid(exported):
     for path in part_sheets(exported):
         solid = cq.importers.importStep(str(path.with_suffix(".step"))).val()
         sizes = distances(solid)
+        if path.stem == "clamp":  # drawn level, and held against its outline by its own test
+            continue
         if path.stem.endswith(" arm"):  # drawn level
             centres = [edge.arcCenter() for edge in solid.Edges() if edge.geomType() == "CIRCLE"]
             reach = max(np.hypot(centre.x, centre.y) for centre in centres)
             sizes = np.append(sizes, [reach, reach + max(diameters(solid))])
         dimensions = ezdxf.readfile(path).modelspace().query("DIMENSION")
+        sizes = np.append(sizes, 2 * (exported[0].to_dict().get("profile", {}).get("a_mm") or 0))  # a helical root
         is_grooved = any(each.dimtype == 2 for each in dimensions)
         strangers = [size for size in lengths(path) if np.abs(sizes - size).min() > ROUNDING]
         assert len(strangers) <= (5 + len(exported[0].to_dict().get("steps") or ()) if is_grooved else 0), (
@@ -116,8 +119,8 @@ def test_each_turned_size_of_the_solid_is_on_its_sheet(exported):
         given = lengths(path) + [float(size) for size in re.findall(r"(?<=[ØM])[\d.]*\d", written)]
         given += [2 * float(size) for size in re.findall(r"(?<=R)[\d.]*\d", written)]
         missing = [size for size in diameters(solid) if np.abs(np.array(given) - size).min() > 2 * ROUNDING]
-        is_grooved, is_drum = "Groove, " in written, "Working arc" in written
-        # The floors of grooves go by their depth, and the hub of a spiral by its outline.
+        is_grooved, is_drum = "Groove, " in written, 3 * ("Working arc" in written)
+        # The floors of grooves go by their depth, and the arcs of an open drum by its outline.
         assert len(missing) <= (len(re.findall("outside, groove", written)) or is_grooved or is_drum), (path, missing)
         assert approx(solid.BoundingBox().zlen, abs=ROUNDING) in given or path.stem.endswith(" arm"), path
 
@@ -207,6 +210,19 @@ def test_the_fitters_sheet_says_what_the_result_does(tmp_path):
     for value in (fitting.deflection_mm, fitting.deflection_force_n, fitting.installation_tension_n, travel.take_up_mm):
         assert f"{abs(value):.3g}" in written
     assert f"within 0.5°, which is {fitting.span_mm * 0.00873:.2g} mm" in written
+
+
+def test_a_clamp_is_drawn_as_it_is(tmp_path):
+    built = beltcad.build(beltcad.load(next(path for path in SAMPLES if path.stem == "spring-drum")))
+    built.export(tmp_path, "dxf")
+    clamp = built.parts["clamp"].shape
+    corners = [vertex.Center() for vertex in clamp.faces("<Z").Vertices()]
+    back = max(corners, key=lambda corner: corner.Length)
+    across = sorted((corner - back).Length for corner in corners)[2:]
+    assert any(approx(size, abs=ROUNDING) in lengths(tmp_path / "parts" / "clamp.dxf") for size in across)
+    assert bbox.extents(ezdxf.readfile(tmp_path / "parts" / "clamp-profile.dxf").modelspace()).size.x in map(
+        approx, across
+    )
 
 
 def test_flat_parts_have_closed_outlines_of_their_own_area(tmp_path):

@@ -17,8 +17,9 @@ CSV = "wrap,F0,F1\n90,100,124.5\n180,1000,1450\n"
         ),
         "Испытание\nα\tF₀, kN\tf1\n90\t0.1\t124.5\n180\t1\t1450\n".encode("utf-8-sig"),
         b'F1 , F0 , wrap_rad\n124.5,100,1.570796326794897\n"1,450","1,000",180 deg\n',
+        b"wrap;F0;F1\n[deg];kN;N\n90;0,1;124,5\n180;1;1450\n",
     ],
-    ids=range(4),
+    ids=range(5),
 )
 def test_csv_as_spreadsheets_save_it(content, tmp_path):
     (tmp_path / "clean.csv").write_text(CSV)
@@ -37,6 +38,7 @@ def test_csv_as_spreadsheets_save_it(content, tmp_path):
         ("wrap,F0,F1\n90,100,210", "line 2, F1: 210 must lie"),
         ("wrap,F0,F1\n90,nan,120", "line 2, F0"),
         ("wrap,F0 (mm),F1\n90,100,120", "column F0"),
+        ("wrap,F0 (N),F1\ndeg,kN,N\n90,100,120", "column F0: has two units"),
         ("90,100,120", "no header"),
         ("wrap,F0,F1\n", "no readings"),
     ],

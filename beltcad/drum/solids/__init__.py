@@ -1,17 +1,42 @@
-"""The parts of a drum: its body and, if asked for, its tape."""
+"""The parts of a drum: its body, its tape if that is asked for, and any clamp with its screws."""
 
+from dataclasses import replace
+
+from beltcad.drum.fixings import Clamp
 from beltcad.drum.plan import DrumPlan
 from beltcad.drum.solids.body import drum_solid
+from beltcad.drum.solids.fixings import clamp_solid, screw_solid
 from beltcad.drum.solids.tape import tape_solid
 from beltcad.geometry import part as colours
 from beltcad.geometry.part import Part
-from beltcad.standards.materials import tape_values
+from beltcad.standards.materials import material, tape_values
 
 
 def parts_of(plan: DrumPlan) -> list[Part]:
-    if plan.design.tape.solid:
-        return [_drum_part(plan, "drum"), _tape_part(plan)]
-    return [_drum_part(plan, plan.design.name)]
+    others = [_tape_part(plan)] if plan.design.tape.solid else []
+    if plan.body.clamp:
+        others += _clamp_parts(plan.body.clamp)
+    return [_drum_part(plan, "drum" if others else plan.design.name), *others]
+
+
+def _clamp_parts(clamp: Clamp) -> list[Part]:
+    steel, screw = material("steel"), clamp.screw
+    plate = Part(
+        name="clamp",
+        shape=clamp_solid(clamp),
+        colour=colours.SIGNAL,
+        material=steel.name,
+        density=steel.density,
+        designation=f"clamp {clamp.extent[1] - clamp.extent[0]:.4g} wide, for {len(clamp.holes)} × {screw.name}",
+    )
+    bought = replace(
+        plate, colour=colours.RUBBER, designation=f"cap screw {screw.name} × {clamp.screw_length:g}, 8.8", made=False
+    )
+    screws = (
+        replace(bought, name=f"screw {number}", shape=screw_solid(clamp, hole))
+        for number, hole in enumerate(clamp.holes, 1)
+    )
+    return [plate, *screws]
 
 
 def _drum_part(plan: DrumPlan, name: str) -> Part:
@@ -29,13 +54,13 @@ def _drum_part(plan: DrumPlan, name: str) -> Part:
 
 def _tape_part(plan: DrumPlan) -> Part:
     tape = plan.design.tape
-    material = tape.material or "steel"
+    stuff = tape.material or "steel"
     return Part(
         name="tape",
         shape=tape_solid(plan),
         colour=colours.IDLER,
-        material=material,
-        density=tape_values(material)["density"],
+        material=stuff,
+        density=tape_values(stuff)["density"],
         designation=f"tape {tape.width:.4g} × {tape.thickness:g}",
         made=False,
     )

@@ -7,7 +7,8 @@ import numpy as np
 
 from beltcad.contact import Floats
 from beltcad.drum.body import DrumBody
-from beltcad.drum.profiles import Ellipse, Spiral, Spline
+from beltcad.drum.profiles import Arc, Ellipse, OpenSpline, Spiral, Spline
+from beltcad.drum.solids.fixings import cutters, groove_cutter
 from beltcad.geometry.solids import one_solid, primitive, revolved
 from beltcad.geometry.splines import spline_edge
 from beltcad.planar.blanks import Rod
@@ -17,19 +18,26 @@ from beltcad.pulley.solids import keyway
 
 _SPIRAL_STEP = 0.03
 """Between the nodes of a spiral, in turning and in growth of ln r. It keeps the curvature within 1e-7."""
+_SEAM_ASIDE = 130
+"""Degrees from a groove's ends to the seam of its cylinder, so that no two seams meet."""
 _LEAST_SPIRAL_STEPS = 7
 """So that even a short spiral has more nodes than the six that fix a quintic."""
 
 
 def drum_solid(body: DrumBody) -> cq.Solid:
-    wire = cq.Wire.assembleEdges([_edge(piece, z=body.flange_width) for piece in body.outline.pieces])
+    wire = cq.Wire.assembleEdges([_edge(piece, z=body.flange_width) for piece in body.blank_outline.pieces])
     shape: cq.Shape = cq.Solid.extrudeLinear(cq.Face.makeFromWires(wire), (0, 0, body.face_width))
     if body.flange_width:
         lower = Rod(0j, 2 * body.flange_radius, (0, body.flange_width))
         upper = Rod(0j, 2 * body.flange_radius, (body.width - body.flange_width, body.width))
         shape = shape.fuse(primitive(lower), primitive(upper))
-    if body.bore.diameter:
-        shape = shape.cut(_drill(body), *keyway(body.bore, body.width))
+    if body.groove:
+        shape = shape.rotate((0, 0, 0), (0, 0, 1), math.degrees(body.groove.start) + _SEAM_ASIDE).cut(
+            groove_cutter(body.groove)
+        )
+    bore = [_drill(body), *keyway(body.bore, body.width)] if body.bore.diameter else []
+    if tools := [*bore, *cutters(body)]:
+        shape = shape.cut(*tools)
     return one_solid(shape, "the drum")
 
 
@@ -51,15 +59,15 @@ def _edge(piece: Piece, z: float) -> cq.Edge:
     """The simplest edge that is true to the piece, at the height z."""
     curve = piece.curve
     first, middle, last = (cq.Vector(point.real, point.imag, z) for point in piece.points[[0, len(piece.t) // 2, -1]])
-    if isinstance(curve, Spline):
-        return spline_edge(curve.spline, z, periodic=True)
+    if isinstance(curve, OpenSpline):
+        return spline_edge(curve.spline, z, periodic=isinstance(curve, Spline))
     if isinstance(curve, Spiral) and (curve.n or curve.k):
         return _spiral_edge(curve, float(piece.t[0]), float(piece.t[-1]), z)
     if isinstance(curve, Ellipse) and piece.t[-1] - piece.t[0] == math.tau:
         if curve.a == curve.b:
             return cq.Edge.makeCircle(curve.a, (0, 0, z))
         return cq.Edge.makeEllipse(curve.a, curve.b, (0, 0, z))
-    if isinstance(curve, Ellipse | Spiral):  # the arc of a hub, or a spiral that does not grow
+    if isinstance(curve, Arc | Ellipse | Spiral):  # also the arc of a hub, or a spiral that does not grow
         return cq.Edge.makeThreePointArc(first, middle, last)
     return cq.Edge.makeLine(first, last)
 

@@ -1,25 +1,29 @@
 """The tape on a drum as a solid, with a stretch of each free span. Over several turns it lies in a helix."""
 
+import cmath
 import math
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import cadquery as cq
 import numpy as np
 
 from beltcad.contact import Floats
-from beltcad.drum.plan import HELIX_FROM_TURNS, DrumPlan
-from beltcad.geometry.solids import sewn
+from beltcad.drum.loading import motion_of
+from beltcad.drum.plan import DrumPlan
+from beltcad.drum.solids.fixings import along
+from beltcad.geometry.solids import one_solid, sewn
 from beltcad.geometry.splines import hermite_poles, ruled_face
 from beltcad.planar.track import Piece, Points, step_lengths
 
 _CLEARANCE = 0.005
 """In mm, from the drum and its flanges, so that the two solids never overlap."""
-_HELIX_GAP = 0.04
-"""In tape widths, shared among the turns so that they do not touch; sizing leaves room for it."""
 _SAMPLES_PER_KNOT = 4
 """The track's samples are finer than a cubic needs."""
 _LEAST_SPAN = 4
 """In tape thicknesses. Assumed: a shorter stub does not look like a span, and is left out."""
+_LEAST_WRAP = 0.01
+"""In radians, before a clamp."""
 _PARALLEL = 1e-9
 """The sine of the angle below which two spans never meet."""
 
@@ -61,23 +65,58 @@ def tape_solid(plan: DrumPlan) -> cq.Solid:
         faces += [ruled_face(stretch.knots, edges[index - 1], edges[index]) for index in range(len(edges))]
     faces.append(_end_face([edge[0] for edge in edges_by_stretch[0]]))
     faces.append(_end_face([edge[-1] for edge in edges_by_stretch[-1]]))
-    return sewn(faces, "the tape")
+    tape, clamp = sewn(faces, "the tape"), plan.body.clamp
+    if clamp is None:
+        return tape
+    return one_solid(tape.cut(*(along(hole, clamp.screw.hole, -1, clamp.gap + 1) for hole in clamp.holes)), "the tape")
+
+
+class _Route(NamedTuple):
+    """Anticlockwise."""
+
+    before: Piece | None
+    on_drum: list[Piece]
+    after: Piece | None
+    clamped: list[Piece]
+    """These lie level."""
+    lowest: float
+    """The polar angle at which it comes onto the drum."""
+
+
+def _route(plan: DrumPlan) -> _Route:
+    """A turning drum stands at its angle 0, or with its tape as it is at the nearer end of its stroke."""
+    track, clamp, winding = plan.body.outline.track, plan.body.clamp, plan.design.winding
+    if not (clamp and winding):
+        on_drum = track.under(plan.start, plan.end)
+        before, after = _free_spans(plan, on_drum, helical=bool(plan.lay.pitch))
+        return _Route(before, on_drum, after, [], min(plan.start, plan.end))
+    motion = motion_of(plan, track)
+    angle = sorted((0.0, *winding.ends))[1]
+    leaves = min(motion.support.polar_angle(float(motion.normals_at(np.radians([angle]))[0])), plan.start - _LEAST_WRAP)
+    on_drum = track.under(leaves, plan.start)
+    first, arriving = complex(on_drum[0].points[0]), complex(on_drum[0].tangents[0])
+    is_free = plan.wound and not plan.wound.clash and not (plan.lay.pitch and plan.body.flange_width)
+    span = Piece.line(first - float(plan.body.outline.radii.max()) * arriving, first) if is_free else None
+    last_hole = clamp.holes[-1].mouth + 1j * clamp.holes[-1].outward * clamp.screw.size
+    tail = plan.start + cmath.phase(last_hole / cmath.rect(1, plan.start)) % math.tau
+    return _Route(span, on_drum, None, track.under(plan.start, tail), leaves)
 
 
 def _stretches(plan: DrumPlan, width: float) -> list[_Stretch]:
-    """Anticlockwise and rising, with the contact centred on the drum's width."""
-    helical = plan.turns > HELIX_FROM_TURNS
-    rise = width * (1 + _HELIX_GAP / plan.turns) / math.tau if helical else 0.0  # mm per radian
-    on_drum = plan.body.outline.track.under(plan.start, plan.end)
-    before, after = _free_spans(plan, on_drum, helical=helical)
-
-    height = (plan.body.width - width - rise * plan.turns * math.tau) / 2
+    """Anticlockwise and rising."""
+    before, on_drum, after, clamped, lowest = _route(plan)
+    helical, rise = bool(plan.lay.pitch), plan.lay.pitch / math.tau  # mm per radian
+    height = plan.lay.start_z - width / 2 + rise * (lowest - plan.start)
     if before:
         height -= rise * _free_sweep(before.points[::-1], before.tangents)[-1]
     stretches = []
-    for piece in (before, *on_drum, after):
+    for piece, is_level in [
+        *((piece, False) for piece in (before, *on_drum, after)),
+        *((piece, True) for piece in clamped),
+    ]:
         if piece is None:
             continue
+        rise *= not is_level
         kept = _knot_indices(piece, helical=helical)
         points, tangents = piece.points[kept], piece.tangents[kept]
         knots = np.concatenate([[0.0], np.cumsum(step_lengths(points, tangents))])

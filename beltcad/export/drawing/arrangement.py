@@ -52,7 +52,9 @@ def coaxial_arrangement(
     from_front, carrier = projection.seen(shapes, FRONT), projection.seen(shapes[:1], FRONT)
     on_section = {numbers[part.name]: cut.inside for part, cut in zip(parts, cuts, strict=True) if cut.cut}
     on_end = {
-        numbers[part.name]: projection.seen([shape], FRONT).visible[0][0].middle
+        numbers[part.name]: max(
+            (each.middle for chain in projection.seen([shape], FRONT).visible for each in chain), key=abs
+        )
         for part, shape in zip(parts, shapes, strict=True)
         if numbers[part.name] not in on_section
     }

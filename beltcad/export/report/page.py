@@ -21,6 +21,7 @@ if TYPE_CHECKING:
 
 _MOST_ROWS = 500
 _MOST_COLUMNS = 5
+_MOST_POINTS = 60
 
 
 def report_bytes(
@@ -60,6 +61,13 @@ def report_bytes(
 
 def _input_text(used: Input) -> str:
     """A stated number keeps its digits."""
+    if isinstance(used.value, tuple) and len(used.value) > _MOST_POINTS:
+        return f"{len(used.value)} points"
+    if used.unit == "N·m" and isinstance(used.value, tuple):  # against the angle
+        return "; ".join(
+            f"{summary.with_unit(summary.shown(value, used.unit), used.unit)} at {angle:g}°"
+            for angle, value in used.value
+        )
     is_stated_number = isinstance(used.value, float) and not used.default
     return summary.with_unit(
         f"{used.value / unit_for(used.unit)[1]:.7g}" if is_stated_number else summary.shown(used.value, used.unit),

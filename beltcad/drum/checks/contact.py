@@ -1,15 +1,13 @@
-"""The checks of a drum and its tape."""
+"""The checks of a contact that stands still."""
 
 import math
 from collections.abc import Iterator
-from dataclasses import replace
 
-from beltcad.checks import ASSUMED, OWN_FIGURE, ROUNDING, Check, limit_check
+from beltcad.checks import ASSUMED, ROUNDING, Check
 from beltcad.contact import Contact
 from beltcad.drum.plan import DrumPlan
-from beltcad.drum.traction import ContactFigures, shaft_loads
+from beltcad.drum.traction import ContactFigures
 from beltcad.friction import capstan
-from beltcad.pulley.checks.turning import TurningPart, turning_part_checks
 from beltcad.wording import figure, rough
 
 SOURCE = "Euler–Eytelwein on a convex curve, after Borokhovich (2012)"
@@ -20,8 +18,6 @@ _LEAST_MARGIN = 1.1
 """A lower safety on a found contact warns; assumed."""
 _WORN_FRICTION = 0.9
 """The share of the friction for which that warning gives the load held."""
-_STRONGEST_TAPE = 2500.0
-"""MPa at which the strongest steel strip and carbon tape break; assumed."""
 _PLACES_NAMED = 4
 """A message counts the rest, to stay short."""
 
@@ -31,6 +27,10 @@ def contact_checks(
 ) -> Iterator[Check]:
     """What can be said of any contact, designed or measured."""
     yield _holding_check(contact, found, friction, load, safety)
+    yield from shape_checks(contact)
+
+
+def shape_checks(contact: Contact) -> Iterator[Check]:
     if contact.bridges:
         yield _hollow_check(contact)
     if contact.corners:
@@ -101,22 +101,6 @@ def margin_check(plan: DrumPlan) -> Iterator[Check]:
         )
 
 
-def body_checks(plan: DrumPlan, found: ContactFigures) -> Iterator[Check]:
-    """A drum is all hub, out to where its face comes nearest to the axis."""
-    body = plan.body
-    drum = TurningPart(
-        name=plan.design.name,
-        material=body.material,
-        outside_diameter=2 * float(body.outline.radii.max()),
-        width=body.width,
-        bore=body.bore,
-        hub_radius=float(body.outline.radii.min()),
-        hub_length=body.width,
-        loads=shaft_loads(found),
-    )
-    return turning_part_checks(drum)
-
-
 def _hollow_check(contact: Contact) -> Check:
     places = _listed([f"{math.degrees(start):.1f}° to {math.degrees(end):.1f}°" for start, end in contact.bridges])
     message = (
@@ -140,82 +124,13 @@ def _listed(places: list[str]) -> str:
     return f"{named} and {others} more" if others > 0 else named
 
 
-def tape_checks(plan: DrumPlan, found: ContactFigures) -> Iterator[Check]:
-    tape = plan.design.tape
-    width = f"b = {figure(tape.width or 0)} mm"
-    if found.max_pressure_mpa is not None:
-        yield _strength_check(
-            plan,
-            found,
-            "pressure",
-            value=found.max_pressure_mpa,
-            at_deg=found.max_pressure_at_deg,
-            better_tape="a wider tape",
-            formula=f"p = T κ / b, {width}",
-        )
-    if found.max_stress_mpa is not None:
-        sizes = f"{width}, t = {tape.thickness} mm, E = {figure(tape.modulus or 0)} MPa"
-        yield _strength_check(
-            plan,
-            found,
-            "stress",
-            value=found.max_stress_mpa,
-            at_deg=found.max_stress_at_deg,
-            better_tape="a thinner or wider tape",
-            formula=f"σ = T / (b t) + E t κ / 2, {sizes}",
-        )
-
-
-def _would_break(plan: DrumPlan, found: ContactFigures) -> bool:
-    """Whatever the tape is made of. Bending counts only if its modulus is known."""
-    tape, given = plan.design.tape, plan.given.tape
-    pull = max(station.tension_n or 0.0 for station in found.along) / ((tape.width or 1) * (tape.thickness or 1))
-    stress = (found.max_stress_mpa or 0.0) if given.material or given.modulus else pull
-    return stress > _STRONGEST_TAPE
-
-
-def _strength_check(
-    plan: DrumPlan,
-    found: ContactFigures,
-    quantity: str,
-    *,
-    value: float,
-    at_deg: float | None,
-    better_tape: str,
-    formula: str,
-) -> Check:
-    """Pressure or stress. While the tape's material is unnamed, a limit that beltcad assumed only warns."""
-    limit_key = f"allowable_{quantity}"
-    limit_stated = bool(getattr(plan.given.tape, limit_key))
-    taken_for_steel = not limit_stated and not plan.given.tape.material
-    mend = f"use {better_tape} or a rounder drum"
-    if taken_for_steel:
-        mend += ", and name tape.material, which was taken for steel"
-    check = limit_check(
-        id=f"tape-{quantity}",
-        what=f"At {at_deg:.1f}°, the tape's {quantity}",
-        value=value,
-        limit=getattr(plan.design.tape, limit_key),
-        unit="MPa",
-        mend=mend,
-        model="strength",
-        formula=formula,
-        source=OWN_FIGURE if limit_stated else ASSUMED,
-        fail_beyond=math.inf if taken_for_steel else 1.0,
-    )
-    if quantity == "stress" and _would_break(plan, found):
-        message = f"No tape bears the stress of {rough(value)} MPa at {at_deg:.1f}°; use a wider one, or less tension"
-        return replace(check, status="fail", limit=min(check.limit or math.inf, _STRONGEST_TAPE), message=message)
-    return check
-
-
 def clearance_checks(plan: DrumPlan) -> Iterator[Check]:
     if plan.slack_span_blocked:
         yield _free_span_check("slack", math.degrees(plan.start))
     if plan.tight_span_blocked:
         yield _free_span_check("tight", math.degrees(plan.end))
     helix_width = (plan.turns + 1) * (plan.design.tape.width or 0.0)
-    if plan.turns > 1 and helix_width > plan.design.width:
+    if plan.given.names_tape and plan.turns > 1 and helix_width > plan.design.width:
         yield _helix_check(plan, helix_width)
 
 

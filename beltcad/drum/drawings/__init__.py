@@ -7,6 +7,8 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from beltcad.drum.body import DrumBody
+from beltcad.drum.body_sizing import CLEAN_EDGE
+from beltcad.drum.drawings.fixings import clamp_drawing, show_groove, show_holes
 from beltcad.drum.plan import DrumPlan
 from beltcad.drum.result import DrumResult
 from beltcad.export.drawing import symbols
@@ -26,6 +28,7 @@ from beltcad.planar.meridian import Segment
 from beltcad.planar.track import Track
 from beltcad.pulley import drawing_notes as notes
 from beltcad.pulley.drawings import dimension_bore, section_and_end
+from beltcad.standards.ropes import GROOVE_SOURCE
 from beltcad.wording import figure
 
 _DECIMALS = 4
@@ -40,13 +43,17 @@ _EVERY = 4
 
 def drawings(plan: DrumPlan, parts: Sequence[Part], result: DrumResult) -> Iterator[Drawing]:
     yield _drum_drawing(plan, parts[0], result)
+    if clamp := plan.body.clamp:
+        yield clamp_drawing(next(part for part in parts if part.name == "clamp"), clamp, result)
     if len(parts) > 1:
-        yield coaxial_arrangement(parts, result, plan.body.bore.diameter, list(_laying(result)), notes.SHOP_PRACTICE)
+        yield coaxial_arrangement(
+            parts, result, plan.body.bore.diameter, list(_laying(plan, result)), notes.SHOP_PRACTICE
+        )
 
 
 def _drum_drawing(plan: DrumPlan, part: Part, result: DrumResult) -> Drawing:
     body = plan.body
-    outline = slicing.contours(part.shape, Z, body.width / 2, CUTTING_TOLERANCE)
+    outline = _outline(part, body)
     section, profile = axial_section(part.shape), Picture(outline)
     across = Box(0j, 0j).grown(body.flange_radius) if body.flange_radius else profile.box
 
@@ -55,13 +62,38 @@ def _drum_drawing(plan: DrumPlan, part: Part, result: DrumResult) -> Drawing:
         end.show(profile)
         _dimension_widths(side, end, body, section.box.high.imag)
         dimension_bore(end, body.bore, notes.bore_fit(None))
-        _dimension_extremes(end, profile)
+        if not body.groove:
+            _dimension_extremes(end, profile)
         _mark_working_arc(end, plan)
+        show_holes(end, body)
+        if body.groove:
+            show_groove(side, body.groove, body.flange_width)
         return Layout([[side, end]])
 
     remarks = [*notes.assumed(result), *_remarks(body)]
-    title = Title.of_part(part, result, remarks, notes.sources(*notes.key_source(body.bore)))
+    if plan.design.rope and plan.wound:
+        remarks += _laying(plan, result)
+    cited = [*notes.key_source(body.bore), *([f"groove, {GROOVE_SOURCE}"] if body.groove else [])]
+    title = Title.of_part(part, result, remarks, notes.sources(*cited))
     return Drawing(part.name, fitted(title, lay_out), coordinates=_coordinates(part, body), outlines={"": outline})
+
+
+def _clean_height(body: DrumBody) -> float:
+    """At which a cut meets no hole in the face, and no groove."""
+    return body.flange_width + CLEAN_EDGE if body.holes else body.width / 2
+
+
+def _outline(part: Part, body: DrumBody) -> list[list[Segment]]:
+    """The face, and the bore as it is between its chamfers."""
+    loops = slicing.contours(part.shape, Z, body.width / 2, CUTTING_TOLERANCE)
+    if not body.holes:
+        return loops
+
+    def reach(loop: list[Segment]) -> float:
+        return max(abs(segment.start) for segment in loop)
+
+    face = max(slicing.contours(part.shape, Z, _clean_height(body), CUTTING_TOLERANCE), key=reach)
+    return [face, min(loops, key=reach)] if body.bore.diameter else [face]
 
 
 def _dimension_widths(side: View, end: View, body: DrumBody, top: float) -> None:
@@ -83,6 +115,8 @@ def _dimension_extremes(end: View, profile: Picture) -> None:
 
 def _mark_working_arc(end: View, plan: DrumPlan) -> None:
     """By a heavy chain line just off it, and the polar angles of its ends."""
+    if plan.body.groove:
+        return
     low, high = sorted((plan.start, plan.end))
     pieces = plan.body.outline.track.under(low, min(high, low + math.tau))
     on_face = np.concatenate([piece.points for piece in pieces])
@@ -91,7 +125,8 @@ def _mark_working_arc(end: View, plan: DrumPlan) -> None:
     corners = [*zone[:-1:_EVERY].tolist(), complex(zone[-1])]
     end.chain(map(Segment, corners, corners[1:]), "ZONE")
     middle = len(zone) // 2
-    span = f"{figure(math.degrees(plan.start))}° to {figure(math.degrees(plan.end))}° from +X"
+    first, last = (figure(round(math.degrees(angle), 6) % 360) for angle in (low, high))
+    span = f"anticlockwise from {first}° to {last}°" if plan.turns < 1 else "all round"
     end.callout(complex(zone[middle]), symbols.remark("Working arc", span), towards=complex(outward[middle]))
     end.callout(complex(zone[middle // 2]), symbols.finish(notes.FINE), towards=complex(outward[middle // 2]))
     if plan.turns < 1:
@@ -103,15 +138,34 @@ def _remarks(body: DrumBody) -> list[str]:
     remarks = [
         "The profile is given by the cutting outline and the table of coordinates that go with this drawing.",
         f"Keep the working arc within {length(_PROFILE_TOLERANCE)} of them, with no flats or steps.",
-        "Angles run anticlockwise.",
+        "Angles run anticlockwise from +X.",
     ]
+    if body.groove:
+        remarks = [f"The groove is {notes.FINE}. Round its edges. Angles run anticlockwise from +X."]
+    if body.anchors:
+        remarks.append("Round the holes' edges well, where the rope bends into them.")
     if body.flange_radius:
         remarks.append("The end view leaves out the near flange.")
     return [*remarks, *notes.general(body.bore, body.chamfer)]
 
 
-def _laying(result: DrumResult) -> Iterator[str]:
-    contact = result.contact
+def _laying(plan: DrumPlan, result: DrumResult) -> Iterator[str]:
+    contact, clamp = result.contact, plan.body.clamp
+    if winding := result.winding:
+        if clamp:
+            holes = f"Punch the tape's end Ø{length(clamp.screw.hole)} to suit the clamp, and put it under, dry."
+            yield sentence(f"{holes} Tighten the screws to {figure(clamp.tightening_torque, 2)} N·m, with thread lock.")
+        else:
+            yield "Thread the rope down the hole nearest +Z and out at the end, and knot it or crimp a ferrule on."
+        yield sentence(
+            f"It leaves the anchor clockwise. {figure(winding.dead_wrap_deg)}° of wrap must stay on at all times, and "
+            f"{figure(contact.arc_length_mm)} mm lies on the drum when it is fully wound."
+        )
+        first = winding.along[0]
+        yield sentence(
+            f"The drum is shown at 0°. Set the tension to {figure(first.force_n)} N at {figure(first.angle_deg)}°."
+        )
+        return
     yield sentence(
         f"The tape lies on the drum for {figure(contact.arc_length_mm)} mm, from {figure(contact.from_deg)}° (slack) "
         f"to {figure(contact.to_deg)}° (tight), anticlockwise from +X."
@@ -124,7 +178,7 @@ def _laying(result: DrumResult) -> Iterator[str]:
 def _coordinates(part: Part, body: DrumBody) -> list[Sequence[object]]:
     """The outline at each degree, and at the ends of its faces."""
     rows: list[Sequence[object]] = [("polar_angle_deg", "radius_mm", "x_mm", "y_mm")]
-    outline = Track(slicing.cross_section(part.shape, Z, body.width / 2)[0])
+    outline = Track(slicing.cross_section(part.shape, Z, _clean_height(body))[0])
     for degree in range(360):
         for piece in outline.under(math.radians(degree), math.radians(degree + 1)):
             point = piece.points[0]

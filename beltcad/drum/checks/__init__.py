@@ -1,0 +1,51 @@
+"""The checks of a drum: of its contact, its tape or rope, its stroke if it turns, and its body."""
+
+from collections.abc import Iterator
+
+from beltcad.checks import Check
+from beltcad.drum import band
+from beltcad.drum.checks.contact import clearance_checks, contact_checks, margin_check, shape_checks
+from beltcad.drum.checks.profile import fit_check, torque_checks
+from beltcad.drum.checks.rope import rope_checks
+from beltcad.drum.checks.tape import tape_checks
+from beltcad.drum.checks.winding import winding_checks
+from beltcad.drum.loading import loads_on
+from beltcad.drum.plan import DrumPlan
+from beltcad.drum.survey import DrumSurvey
+from beltcad.drum.traction import ContactFigures
+from beltcad.pulley.checks.turning import TurningPart, turning_part_checks
+
+
+def all_checks(plan: DrumPlan, survey: DrumSurvey, found: ContactFigures) -> Iterator[Check]:
+    design = plan.design
+    if survey.stroke is None:
+        yield from contact_checks(survey.contact, found, band.grip(design), design.contact.load, design.safety)
+        yield from margin_check(plan)
+    else:
+        yield from torque_checks(plan, survey.stroke)
+        yield from winding_checks(plan, found)
+        yield from shape_checks(survey.contact)
+    if design.rope:
+        yield from rope_checks(plan, design.rope, found)
+    elif plan.given.names_tape:
+        yield from tape_checks(plan, found)
+    yield from _body_checks(plan, survey)
+    if survey.stroke is None:
+        yield from clearance_checks(plan)
+    yield from fit_check(plan)
+
+
+def _body_checks(plan: DrumPlan, survey: DrumSurvey) -> Iterator[Check]:
+    """A drum is all hub, out to where its face comes nearest to the axis."""
+    body = plan.body
+    drum = TurningPart(
+        name=plan.design.name,
+        material=body.material,
+        outside_diameter=2 * float(body.outline.radii.max()),
+        width=body.width,
+        bore=body.bore,
+        hub_radius=float(body.outline.radii.min()),
+        hub_length=body.width,
+        loads=loads_on(plan, survey.contact, survey.stroke),
+    )
+    return turning_part_checks(drum)

@@ -1,0 +1,85 @@
+"""The checks of a profile that beltcad worked out: for a torque, or through measured points."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from beltcad.checks import ASSUMED, OWN_FIGURE, Check, limit_check
+from beltcad.drum import band
+from beltcad.drum.plan import DrumPlan
+from beltcad.drum.stroke import Stroke
+from beltcad.drum.torque_profile import MAX_ERROR, WantedTorque
+from beltcad.spec.fields import MAX_SIZE
+from beltcad.wording import figure
+
+_ERROR_DECIMALS = 4
+"""Of a percentage: what lies beyond is the noise of measuring."""
+
+
+def torque_error(wanted: WantedTorque, stroke: Stroke) -> float:
+    """The greatest over the stroke, in per cent of the torque wanted there."""
+    shares = 1000 * stroke.torques / wanted.curve(stroke.angles) - 1
+    return round(100 * float(np.abs(shares).max()), _ERROR_DECIMALS)
+
+
+def torque_checks(plan: DrumPlan, stroke: Stroke) -> Iterator[Check]:
+    if wanted := plan.wanted:
+        yield _bend_check(plan, wanted)
+        yield limit_check(
+            id="torque-error",
+            what="The torque's error",
+            value=torque_error(wanted, stroke),
+            limit=100 * MAX_ERROR,
+            unit="%",
+            mend="give a smoother curve",
+            model="geometry",
+            formula="|T h / τ − 1|, with the arm h and the length wound in taken from the face",
+            source="beltcad's own aim",
+        )
+
+
+def _bend_check(plan: DrumPlan, wanted: WantedTorque) -> Check:
+    """As the tape's own stress does, it only warns while the tape's material is a guess."""
+    envelope, tape = wanted.envelope(wanted.given), plan.given.tape
+    least = np.minimum(band.least_radii(wanted.design, envelope.forces), MAX_SIZE)
+    worst = int(np.argmin(envelope.radii / least))
+    radius, limit, what = float(envelope.radii[worst]), float(least[worst]), "rope" if plan.design.rope else "tape"
+    at = f"At {wanted.degrees(worst)} the face bends to a radius of {figure(radius, 3)} mm"
+    is_known = plan.design.rope or tape.material or tape.allowable_stress
+    message = f"{at}, which the {what} bears"
+    if radius < limit:
+        needs = f"needs {figure(limit, 3)} mm" if limit < MAX_SIZE else "is overloaded by its pull alone"
+        message = f"{at}, and the {what} {needs}; {wanted.advice()}"
+    return Check(
+        id="bend",
+        model="geometry",
+        status="pass" if radius >= limit else "fail" if is_known else "warn",
+        value=radius,
+        limit=limit,
+        message=message,
+        unit="mm",
+        formula="ρ = h − t/2 + d²h/dψ²",
+        source=OWN_FIGURE if tape.allowable_stress else ASSUMED,
+    )
+
+
+def fit_check(plan: DrumPlan) -> Iterator[Check]:
+    if (fit := plan.fit) and (tolerance := plan.design.profile.tolerance):
+        outside, count = int((fit.misses > tolerance).sum()), len(fit.misses)
+        message = f"All {count} points lie within {figure(fit.worst, 3)} mm of the smoothed profile"
+        if outside:
+            message = (
+                f"{outside} of the {count} points lie over {tolerance:g} mm from the smoothed profile, the farthest "
+                f"{figure(fit.worst, 3)} mm; they were taken for noise, so look at them, or give a larger tolerance"
+            )
+        yield Check(
+            id="profile-fit",
+            model="geometry",
+            status="warn" if outside else "pass",
+            value=fit.worst,
+            limit=tolerance,
+            message=message,
+            unit="mm",
+            formula=f"a periodic quintic with {fit.knots} knots, by least squares",
+            source=OWN_FIGURE,
+        )

@@ -1,0 +1,132 @@
+"""The checks of a rope on its drum."""
+
+import math
+from collections.abc import Iterator
+
+from beltcad.checks import ASSUMED, OWN_FIGURE, ROUNDING, Check, Status, is_assumed, limit_check
+from beltcad.drum import band
+from beltcad.drum.body_sizing import rope_width
+from beltcad.drum.plan import DrumPlan
+from beltcad.drum.spec import Rope
+from beltcad.drum.traction import ContactFigures
+from beltcad.standards.ropes import MAX_FLEET_ANGLE, rope_type
+from beltcad.standards.tables import cite
+from beltcad.wording import figure, rough, up
+
+_KINKS_AT = 2.0
+"""A rope that is bent twice as sharply as an assumed limit is damaged at once."""
+_WEARS_AT = 3.0
+"""The pressures are for a groove's long life."""
+_FIBRE_PRESSURE = 0.25
+"""Of a metal's key pressure; assumed."""
+
+
+def bend_ratio(rope: Rope, found: ContactFigures) -> float | None:
+    """D/d at the sharpest bend, to the rope's middle."""
+    return None if found.min_radius_mm is None else 2 * found.min_radius_mm / rope.diameter + 1
+
+
+def greatest_tension(found: ContactFigures) -> float | None:
+    return max((station.tension_n for station in found.along if station.tension_n), default=None)
+
+
+def rope_checks(plan: DrumPlan, rope: Rope, found: ContactFigures) -> Iterator[Check]:
+    if ratio := bend_ratio(rope, found):
+        yield _bend_check(rope, ratio)
+    if tension := greatest_tension(found):
+        yield _strength_check(plan, rope, tension)
+        yield _pressure_check(plan, rope, found)
+    if plan.design.winding and plan.design.winding.guide and plan.lay.pitch:
+        yield _fleet_check(plan, rope, abs(complex(*plan.design.winding.guide)))
+    if plan.wound is None and plan.turns > 1 and (needed := rope_width(rope, plan.turns)) > plan.design.width:
+        message = f"{plan.turns:.3g} turns need {up(needed)} mm; widen the drum, or they will ride over each other"
+        yield Check(
+            id="helix",
+            model="geometry",
+            status="warn",
+            value=plan.design.width,
+            limit=needed,
+            message=message,
+            unit="mm",
+        )
+
+
+def _bend_check(rope: Rope, ratio: float) -> Check:
+    on_file = rope_type(rope.material)
+    least, source = on_file.least_ratio, cite("Shigley's least sheave", on_file.status)
+    status: Status = "pass"
+    message = f"The rope bends to {rough(ratio)} times its diameter, where {least:g} is the least"
+    if ratio < least * (1 - ROUNDING):
+        status = "warn" if is_assumed(source) and ratio * _KINKS_AT >= least else "fail"
+        radius = (least - 1) * rope.diameter / 2
+        message += f"; give the face a radius of {up(radius - 1e-6)} mm, or use a thinner or more supple rope"
+    return Check(
+        id="rope-bend",
+        model="strength",
+        status=status,
+        value=ratio,
+        limit=least,
+        message=message,
+        unit="×",
+        formula="D/d = (2ρ + d) / d",
+        source=source,
+    )
+
+
+def _strength_check(plan: DrumPlan, rope: Rope, tension: float) -> Check:
+    """It fails at once, since a rope's safety is what stands between its load and a fall."""
+    breaking = rope.breaking_force or 0.0
+    is_stated = bool(plan.given.rope and plan.given.rope.breaking_force)
+    return limit_check(
+        id="rope-strength",
+        what="The rope's tension",
+        value=tension,
+        limit=breaking / rope.safety,
+        unit="N",
+        mend=f"it breaks at {rough(breaking)} N, so use a thicker one",
+        model="strength",
+        formula=f"T ≤ breaking force / safety = {rough(breaking)} N / {rope.safety:g}",
+        source=OWN_FIGURE if is_stated else cite("makers' breaking forces", "from memory"),
+    )
+
+
+def _pressure_check(plan: DrumPlan, rope: Rope, found: ContactFigures) -> Check:
+    """Wire wears its groove. Fibre does not, but may crush it."""
+    on_file, metal = rope_type(rope.material), plan.body.material
+    limit, source = metal.creep_pressure or _FIBRE_PRESSURE * metal.key_pressure, ASSUMED
+    if on_file.iron_pressure and on_file.steel_pressure:
+        is_steel = metal.name in ("steel", "stainless")
+        limit = min(limit, on_file.steel_pressure if is_steel else on_file.iron_pressure)
+        source = "assumed: Shigley's figure for large ropes on cast steel and cast iron (one source)"
+    return limit_check(
+        id="rope-pressure",
+        what=f"At {found.max_pressure_at_deg:.1f}°, the rope's pressure",
+        value=found.max_pressure_mpa or 0.0,
+        limit=limit,
+        unit="MPa",
+        mend="use a larger or harder drum, or a thicker rope",
+        model="strength",
+        formula=f"p = 2F / (d D), d = {rope.diameter:g} mm",
+        source=source,
+        fail_beyond=_WEARS_AT,
+    )
+
+
+def _fleet_check(plan: DrumPlan, rope: Rope, distance: float) -> Check:
+    """With the guide opposite the middle of the turns that are wound and unwound."""
+    assert plan.design.winding
+    start, end = plan.design.winding.ends
+    radius, pitch = float(plan.body.outline.radii.max()) + rope.diameter / 2, band.rope_pitch(rope)
+    aside, span = pitch * abs(end - start) / 360 / 2, math.sqrt(distance**2 - radius**2)
+    lead = math.atan(pitch / (math.tau * radius))
+    return limit_check(
+        id="fleet-angle",
+        what="The rope's fleet angle",
+        value=math.degrees(math.atan2(aside, span) + lead),
+        limit=MAX_FLEET_ANGLE,
+        unit="°",
+        mend="move the guide farther off, or the rope will jump its turns",
+        model="geometry",
+        formula=f"atan({figure(aside)} / {figure(span)}) + the lead of {figure(math.degrees(lead), 3)}°",
+        source=cite("Unirope and DIN 15061-1", "two sources"),
+    )

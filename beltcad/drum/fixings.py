@@ -1,0 +1,126 @@
+"""What is cut into a drum or screwed onto it to lead and hold its tape or rope. Points are x + iy, in mm."""
+
+import cmath
+import math
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from beltcad.planar.bulk import Bulk
+from beltcad.planar.meridian import Segment
+from beltcad.standards.bolts import Bolt
+from beltcad.standards.ropes import GROOVE_DEPTH, GROOVE_RADIUS
+
+HEAD_DIAMETER, HEAD_HEIGHT = 1.8, 1.0
+"""Of a cap screw, in diameters of its thread."""
+
+
+class Hole(NamedTuple):
+    """Drilled into the face, square to it."""
+
+    mouth: complex
+    outward: complex
+    z: float
+    diameter: float
+    depth: float
+
+    @property
+    def bottom(self) -> complex:
+        return self.mouth - self.depth * self.outward
+
+    def bulk(self) -> Bulk:
+        volume = math.pi / 4 * self.diameter**2 * self.depth
+        return Bulk(volume, volume * abs((self.mouth + self.bottom) / 2) ** 2)
+
+
+class RopeAnchor(NamedTuple):
+    """The rope goes down a hole in the face and along a passage to the nearer end, where a knot or ferrule holds it."""
+
+    hole: Hole
+    passage: float
+    """Its diameter. It meets the hole at the hole's bottom."""
+    extent: tuple[float, float]
+    """Of the passage along Z, rising."""
+
+    def bulk(self) -> Bulk:
+        down = self.hole._replace(depth=self.hole.depth - 0.4 * self.passage).bulk()  # the rest lies in the passage
+        along = math.pi / 4 * self.passage**2 * (self.extent[1] - self.extent[0])
+        return Bulk(down.volume + along, down.second_moment + along * abs(self.hole.bottom) ** 2)
+
+
+@dataclass(frozen=True)
+class Clamp:
+    """A plate that follows the face, and presses the tape's end onto it with screws through both."""
+
+    underside: tuple[Segment, ...]
+    """Anticlockwise."""
+    top: tuple[Segment, ...]
+    gap: float
+    """Under it, for the tape."""
+    thickness: float
+    extent: tuple[float, float]
+    screw: Bolt
+    screw_length: float
+    holes: tuple[Hole, ...]
+    """Those in the drum, at the size of the tap drill."""
+    preload: float
+    """Of each screw, in N."""
+
+    @property
+    def outline(self) -> tuple[Segment, ...]:
+        back = [Segment(each.end, each.start, -each.sweep) for each in reversed(self.underside)]
+        return (*self.top, Segment(self.top[-1].end, back[0].start), *back, Segment(back[-1].end, self.top[0].start))
+
+    @property
+    def far_points(self) -> list[complex]:
+        """Its corners, and those of its screws' heads."""
+        head = self.gap + self.thickness + complex(HEAD_HEIGHT, HEAD_DIAMETER / 2) * self.screw.size
+        heads = [hole.mouth + hole.outward * corner for hole in self.holes for corner in (head, head.conjugate())]
+        return [self.top[0].start, self.top[-1].end, *heads]
+
+    @property
+    def tightening_torque(self) -> float:
+        """M = 0.2 F d, in N·m."""
+        return 0.2 * self.preload * self.screw.size / 1000
+
+
+@dataclass(frozen=True)
+class HelicalGroove:
+    """Right-handed, and of whole turns. Its section in a plane through the axis is an arc."""
+
+    root_radius: float
+    rope: float
+    pitch: float
+    turns: int
+    start: float
+    """The polar angle of both its ends."""
+    start_z: float
+
+    @property
+    def radius(self) -> float:
+        """Of its section."""
+        return GROOVE_RADIUS * self.rope
+
+    @property
+    def depth(self) -> float:
+        return GROOVE_DEPTH * self.rope
+
+    @property
+    def land_radius(self) -> float:
+        return self.root_radius + self.depth
+
+    @property
+    def end_z(self) -> float:
+        return self.start_z + self.turns * self.pitch
+
+    @property
+    def end_point(self) -> complex:
+        """Where both its ends lie on the lands."""
+        return cmath.rect(self.land_radius, self.start)
+
+    def bulk(self) -> Bulk:
+        """What it takes out of the cylinder over its lands, by Pappus: a circle's segment swept round the axis."""
+        half_angle = math.acos(1 - self.depth / self.radius)
+        area = self.radius**2 * (half_angle - math.sin(2 * half_angle) / 2)
+        middle = self.root_radius + self.radius - 2 / 3 * (self.radius * math.sin(half_angle)) ** 3 / area
+        volume = self.turns * math.tau * middle * area
+        return Bulk(volume, volume * middle**2)

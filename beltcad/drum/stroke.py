@@ -1,0 +1,136 @@
+"""A drum as it turns: its arm, the length that it winds in, and the tension and torque, at each angle.
+
+The drum turns anticlockwise by θ. The span's normal points along ν in the room, and so along ψ = ν − θ on the drum.
+A parallel span has ν = 0; one that runs to a guide G has ν = arg G + arccos(h / |G|). The tape between the anchor and
+the guide is then −∫h dψ + √(|G|² − h²) long, apart from a constant, and the growth of that is the length wound in.
+The lead of a helix is left out: it adds under 0.1 % to the length of a rope that is thin enough for its drum.
+"""
+
+import cmath
+import math
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from beltcad.contact import Floats
+from beltcad.drum.spec import Winding
+from beltcad.planar.support import Support
+
+_LEAST_STEPS = 24
+_NEWTON_PASSES = 4
+_PEAK_PASSES, _PEAK_GRID = 3, 41
+_NOT_COMPARED = {"tolerance": None}
+
+
+@dataclass(frozen=True, eq=False)
+class Stroke:
+    """At each station from `from` to `to`, at the tape's mid-thickness. mm, radians, N and N·m."""
+
+    angles: Floats = field(metadata=_NOT_COMPARED)
+    normals: Floats = field(metadata=_NOT_COMPARED)
+    """ψ."""
+    arms: Floats = field(metadata=_NOT_COMPARED)
+    travels: Floats = field(metadata=_NOT_COMPARED)
+    """Negative where it has paid out."""
+    forces: Floats = field(metadata=_NOT_COMPARED)
+    travel: float
+    min_arm: float
+    max_arm: float
+    min_torque: float
+    max_torque: float
+
+    @property
+    def torques(self) -> Floats:
+        return self.forces * self.arms / 1000
+
+
+def stations(winding: Winding) -> Floats:
+    """One for each degree."""
+    start, end = winding.ends
+    return np.radians(np.linspace(start, end, max(math.ceil(abs(end - start) - 1e-9), _LEAST_STEPS) + 1))
+
+
+def guide_of(winding: Winding) -> complex | None:
+    return complex(*winding.guide) if winding.guide else None
+
+
+def span_normals(guide: complex | None, arms: Floats) -> Floats:
+    """ν."""
+    return np.zeros_like(arms) if guide is None else cmath.phase(guide) + np.arccos(arms / abs(guide))
+
+
+@dataclass(frozen=True)
+class Motion:
+    """The guide must lie outside the circle that the tape on the drum sweeps."""
+
+    support: Support
+    lift: float
+    """From the face to the tape's middle."""
+    guide: complex | None
+
+    def angles_at(self, normals: Floats) -> Floats:
+        return span_normals(self.guide, self.support.at(normals).arms + self.lift) - normals
+
+    def normals_at(self, angles: Floats) -> Floats:
+        """By Newton's method, from dθ/dψ = −1 − h' / √(|G|² − h²)."""
+        if self.guide is None:
+            return -angles
+        known = self.support.normals
+        normals = np.interp(-angles, -self.angles_at(known), known)
+        for _ in range(_NEWTON_PASSES):
+            arms, offsets, _ = self.support.at(normals)
+            slopes = -1 - offsets / self._to_guide(arms + self.lift)
+            normals = normals - (self.angles_at(normals) - angles) / slopes
+        return np.asarray(normals)
+
+    def _to_guide(self, arms: Floats) -> Floats:
+        """From the foot of the arm; nothing that changes, for a parallel span."""
+        return np.zeros_like(arms) if self.guide is None else np.sqrt(abs(self.guide) ** 2 - arms**2)
+
+    def arms_and_lengths(self, angles: Floats) -> tuple[Floats, Floats]:
+        normals = self.normals_at(angles)
+        arms, _, integrals = self.support.at(normals)
+        arms = arms + self.lift
+        return arms, self._to_guide(arms) - integrals - self.lift * normals
+
+    def stroke(self, winding: Winding) -> Stroke:
+        angles = stations(winding)
+        arms, lengths = self.arms_and_lengths(angles)
+
+        def forces_at(lengths_now: Floats) -> Floats:
+            return np.asarray(winding.pull + winding.spring_rate * (lengths_now - lengths[0]))
+
+        def extreme(sign: int, *, of_torque: bool) -> float:
+            """Sought between the stations too."""
+            grid = angles
+            for _ in range(_PEAK_PASSES):
+                arms_now, lengths_now = self.arms_and_lengths(grid)
+                values = arms_now * forces_at(lengths_now) / 1000 if of_torque else arms_now
+                best = int(np.argmax(sign * values))
+                grid = np.linspace(grid[max(best - 1, 0)], grid[min(best + 1, len(grid) - 1)], _PEAK_GRID)
+            return float(values[best])
+
+        return Stroke(
+            angles=angles,
+            normals=self.normals_at(angles),
+            arms=arms,
+            travels=lengths - lengths[0],
+            forces=forces_at(lengths),
+            travel=abs(float(lengths[-1] - lengths[0])),
+            min_arm=extreme(-1, of_torque=False),
+            max_arm=extreme(1, of_torque=False),
+            min_torque=extreme(-1, of_torque=True),
+            max_torque=extreme(1, of_torque=True),
+        )
+
+
+def wound_tensions(stroke: Stroke, friction: float, turns: Floats) -> Floats:
+    """The most that the tape ever carries, at these turnings back from where the fully wound span leaves.
+
+    Each place keeps the tension that it was wound with, unless a later and greater one reaches it through the wraps
+    between, which weaken it by exp(−f ∫κ ds).
+    """
+    order = np.argsort(stroke.normals)
+    back = stroke.normals[order] - stroke.normals.min()
+    reaching = np.maximum.accumulate(np.log(np.maximum(stroke.forces[order], 1e-300)) + friction * back)
+    return np.asarray(np.exp(np.interp(turns, back, reaching) - friction * turns))
