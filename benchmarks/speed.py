@@ -28,6 +28,7 @@ from beltcad.friction import capstan, limiting
 
 ROOT = Path(__file__).parents[1]
 DEMO = str(ROOT / "samples" / "fan-drive.toml")
+IMPORT = [sys.executable, "-c", "import cadquery"]
 BELTCAD = [sys.executable, "-m", "beltcad"]
 Figure = tuple[str, float, float, str]
 """What is measured, its value, the most that it may be, and the times behind it."""
@@ -58,7 +59,7 @@ def _best(*jobs: Callable[[], Any], number: int = 1, rounds: int = 5) -> list[fl
 
 def commands(scratch: Path) -> Iterator[Figure]:
     jobs = {
-        "import": [sys.executable, "-c", "import cadquery"],
+        "import": IMPORT,
         "build": [*BELTCAD, "build", DEMO, "-o", str(scratch / "demo")],
         "check": [*BELTCAD, "check", DEMO],
         "design": [*BELTCAD, "design", "--power", "7.5", "--speed", "1450", "--ratio", "2.5"],
@@ -166,9 +167,10 @@ def freecad(scratch: Path) -> Iterator[Figure]:
     subprocess.run(
         ["freecadcmd", ROOT / "benchmarks" / "freecad_edit.py"], env=environment, check=True, capture_output=True
     )
-    cold, *edits = json.loads((scratch / "times.json").read_text())
-    warm = statistics.median(edits)
-    yield "FreeCAD pulley edit, warm, in s", warm, 0.3, f"{warm / cold:.3f} × the first pulley's {cold:.1f} s"
+    edits = json.loads((scratch / "times.json").read_text())
+    loading = statistics.median(_process(IMPORT)[0] for _ in range(5))
+    for (name, seconds), limit in zip(edits.items(), (0.12, 0.08, 0.02), strict=True):
+        yield _ratio(f"FreeCAD, {name} / import", statistics.median(seconds), loading, limit)
 
 
 def main() -> int:

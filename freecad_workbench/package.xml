@@ -3,14 +3,22 @@
   <name>beltcad</name>
   <description>Pulleys, drums, belt drives and three-roller drives, with a slip verdict measured on the solids.</description>
   <version>0.1.0</version>
+  <date>2026-12-21</date>
   <maintainer email="">The beltcad developers</maintainer>
   <license>MIT</license>
   <icon>freecad/beltcad/icons/belt-drive.svg</icon>
+  <freecadmin>0.20.0</freecadmin>
+  <pythonmin>3.8.0</pythonmin>
   <content>
     <workbench>
+      <name>beltcad</name>
       <classname>BeltcadWorkbench</classname>
       <subdirectory>./</subdirectory>
-      <freecadmin>0.20.0</freecadmin>
+      <icon>freecad/beltcad/icons/belt-drive.svg</icon>
+      <tag>belt</tag>
+      <tag>pulley</tag>
+      <tag>drum</tag>
+      <tag>power transmission</tag>
     </workbench>
   </content>
 </package>

@@ -16,8 +16,10 @@ from beltcad.measure.axis import Z
 from beltcad.pulley.measuring import measure_pulley
 from beltcad.pulley.own import OwnWheel
 from beltcad.pulley.survey import wheel_survey
+from beltcad.reuse import reusable
 
 
+@reusable
 def belt_length(shape: cq.Shape, height: float, back: float) -> float:
     """Of the path that lies `back` inside the belt's back, cut at a height. A centre line is its own path."""
     if not shape.Solids():
@@ -32,9 +34,10 @@ def measure(plan: DrivePlan, parts: Sequence[Part]) -> DriveSurvey:
         if isinstance(wheel, OwnWheel):  # its sizes were measured on this very solid
             seen, centre = wheel_survey(wheel), complex(*part.offset[:2])
         else:
-            seen, centre = measure_pulley(part.placed, wheel, height=0.0)
+            seen, centre = measure_pulley(part.shape, wheel, height=-part.offset[2])
+            centre += complex(*part.offset[:2])
         wheels.append(seen)
         centres.append(centre)
     belt = parts[len(plan.wheels)]
-    length = belt_length(belt.placed, height=belt.offset[2], back=plan.section.back - CLEARANCE)
+    length = belt_length(belt.shape, height=0.0, back=plan.section.back - CLEARANCE)
     return replace(lay_belt(plan, wheels, centres), belt_length=length)

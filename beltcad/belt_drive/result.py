@@ -189,6 +189,8 @@ class BeltDriveResult(Result):
 
     _headline: ClassVar = {
         "belt.designation": "Belts to order",
+        "centre_distance_mm": "Centre distance",
+        "ratio": "Ratio",
         "belt.length_mm": "Belt length",
         "belt.count": "Belts, or ribs",
         "belt.speed_m_s": "Belt speed",

@@ -52,6 +52,15 @@ def mod_folders(platform: str, environment: Mapping[str, str], home: Path) -> li
     return [folder / "Mod" for folder in (data, *sorted(data.glob("v[0-9]*-[0-9]*"))) if not folder.is_file()]
 
 
+def sandboxed_folders(home: Path) -> dict[Path, str]:
+    """The Mod folder of each FreeCAD that runs in a sandbox, with what it is."""
+    flatpaks = (
+        home / ".var" / "app" / name / "data" / "FreeCAD" for name in ("org.freecad.FreeCAD", "org.freecadweb.FreeCAD")
+    )
+    found = dict.fromkeys(flatpaks, "Flatpak") | {home / "snap" / "freecad" / "common": "Snap"}
+    return {folder / "Mod": kind for folder, kind in found.items() if folder.is_dir()}
+
+
 def _workbench_files() -> dict[str, bytes]:
     """From inside an installed package, or from beside it in a checkout."""
     package = Path(__file__).parents[1]
@@ -102,6 +111,10 @@ def run(arguments: argparse.Namespace) -> Answer:
                 _uninstall(folder)
 
     after = [_status(folder) for folder in before]
+    if not arguments.mod_dir:
+        for mod, kind in sandboxed_folders(Path.home()).items():
+            state = f"not supported: a {kind} cannot start beltcad's Python; use FreeCAD's AppImage or package"
+            after.append(_Status(folder=str(mod / "beltcad"), state=state, installed=False, python=None, version=None))
     lines = [status.line() for status in after]
     if arguments.action == "install":
         lines.append('Restart FreeCAD and choose the workbench "beltcad".')

@@ -25,10 +25,9 @@ def _listen(requests: "queue.SimpleQueue[bytes]") -> None:
 
 def _reply(line: bytes) -> dict[str, Any]:
     try:
-        from beltcad.cli.worker_calls import CALLS
+        from beltcad.cli.worker_calls import answer
 
-        request = json.loads(line)
-        return {"value": CALLS[request.pop("call")](**request)}
+        return {"value": answer(**json.loads(line))}
     except InputError as error:
         return {"error": {"field": error.field, "problem": error.problem}}
     except KernelError as error:

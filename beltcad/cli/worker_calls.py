@@ -1,30 +1,37 @@
 """What the worker can be asked. Arguments and values are plain data."""
 
-import re
+import hashlib
 import tomllib
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import asdict
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from beltcad import kinds
+from beltcad import kinds, reuse
 from beltcad.api import building, designs, measuring, searching
 from beltcad.belt_drive.search.spec import Duty
+from beltcad.cli import editing
+from beltcad.cli.editing import Tree, lenient
 from beltcad.cli.terminal import result_text
-from beltcad.errors import SurplusError
+from beltcad.errors import InputError
 from beltcad.export import summary
 from beltcad.export.folder import replace_files
+from beltcad.export.units import sentence, shown_in
 from beltcad.kernel import kernel
 from beltcad.recognise.spec import Probe
 from beltcad.results import Result
-from beltcad.spec.base import Design
+from beltcad.spec.fields import Rule
 from beltcad.spec.tree import declared, given_tree
 
-Tree = dict[str, Any]
+if TYPE_CHECKING:
+    import cadquery as cq
+
+    from beltcad.geometry.part import Part
 
 
 def _describe() -> Tree:
     """Everything that the workbench needs to make its properties and forms. It also warms the kernel."""
+    reuse.turn_on()
     with kernel():
         for name in kinds.KINDS:
             kinds.kind(name).warm_up()
@@ -36,19 +43,23 @@ def _describe() -> Tree:
     }
 
 
-def _lenient(tree: Tree) -> tuple[Design, list[str]]:
-    """An object has every property at all times, so those that do not apply are dropped and named, not refused."""
-    ignored: list[str] = []
-    while True:
-        try:
-            return designs.parse(tree), ignored
-        except SurplusError as surplus:
-            *steps, last = re.findall(r"[^.\[\]]+", surplus.field)
-            table: Any = tree
-            for step in steps:
-                table = table[int(step) - 1 if step.isdigit() else step]
-            del table[last]
-            ignored.append(surplus.field)
+def _read(value: Any, form: Any, unit: str, low: float, high: float, choices: Sequence[str]) -> Any:
+    """One value as it was typed."""
+    try:
+        return Rule(form, unit, low, high, tuple(choices)).read(value)
+    except ValueError as error:
+        raise InputError("", str(error)) from None
+
+
+def _prepare(design: Tree, changed: Sequence[str], every_key: bool) -> Tree:
+    """The edits that follow from these, and which keys to show then."""
+    edits = editing.follow_ups(design, changed)
+    design = editing.edited(design, edits)
+    return {
+        "edits": edits,
+        "main": editing.main_keys(design),
+        "apply": editing.keys_that_apply(design) if every_key else [],
+    }
 
 
 def _property_words(key: str) -> str:
@@ -56,36 +67,80 @@ def _property_words(key: str) -> str:
     return summary.stem_and_unit(key)[0].replace(".", " ").replace("_", " ")
 
 
-def _shown(result: Result) -> Tree:
+def _figures(result: Result) -> Tree:
+    """`findings` are the checks in the user's units, those that need attention first."""
+    checks = sorted(result.checks, key=lambda check: ("fail", "warn", "pass").index(check.status))
+    rows = [asdict(row) | {"label": _property_words(row.key), "tooltip": row.label} for row in summary.headline(result)]
     return {
         "result": result.to_dict(),
-        "text": result_text(result),
-        "headline": [
-            asdict(row) | {"label": _property_words(row.key), "tooltip": row.label} for row in summary.headline(result)
-        ],
-        "grids": [asdict(grid) for grid in summary.grids(result)],
+        "verdict": sentence(result.verdict),
+        "findings": [(check.status, sentence(check.message)) for check in checks],
+        "headline": rows,
     }
 
 
-def _build(design: Tree) -> Tree:
-    parsed, ignored = _lenient(design)
+def _shown(result: Result) -> Tree:
+    return _figures(result) | {"text": result_text(result), "grids": [asdict(grid) for grid in summary.grids(result)]}
+
+
+def _check(design: Tree) -> Tree:
+    """Without solids, and with the first of the report's figures as a preview."""
+    parsed, ignored = lenient(design)
+    kind = kinds.kind(parsed.kind)
+    plan = kind.plan(parsed)
+    result = kind.assess(plan, kind.survey(plan), "analytic")
+    lines = [(row.label, row.text) for row in summary.first_rows(result)]
+    preview = kind.figures(plan, result)[0].standalone()
+    return _figures(result) | {
+        "ignored": ignored,
+        "preview": preview,
+        "lines": lines,
+        "guesses": summary.guesses(result),
+    }
+
+
+def _build(design: Tree, known: Sequence[str] | None = None) -> Tree:
+    """A solid is sent once, at its own origin, and not at all if its digest is `known`.
+
+    An older workbench gives no such list, and gets every solid in its place.
+    """
+    parsed, ignored = lenient(design)
     built = building.build(parsed)
+    parts = list(built.parts.values())
+    reply = _figures(built.result) | {"ignored": ignored}
+    if known is None:
+        return reply | {"parts": [_described(part) | {"brep": _brep(part.placed)[1]} for part in parts]}
+    breps = dict(_brep(part.shape) for part in parts)
+    return reply | {
+        "parts": [_described(part) | {"digest": _brep(part.shape)[0]} for part in parts],
+        "breps": {digest: text for digest, text in breps.items() if digest not in known},
+    }
+
+
+def _described(part: "Part") -> Tree:
+    return {"name": part.name, "role": part._role or part.name, "colour": part.colour, "offset": part.offset}
+
+
+@reuse.reusable
+def _brep(shape: "cq.Shape") -> tuple[str, str]:
+    """Its digest and its text."""
     from beltcad.export.brep import brep_text
 
-    parts = [
-        {"name": part.name, "colour": part.colour, "brep": brep_text(part.placed)} for part in built.parts.values()
-    ]
-    return _shown(built.result) | {"parts": parts, "ignored": ignored}
+    text = brep_text(shape)
+    return hashlib.blake2b(text.encode(), digest_size=10).hexdigest(), text
 
 
-def _save(design: Tree, path: str, form: str) -> None:
-    """`form` is "design", "step" or "report"."""
-    parsed, _ = _lenient(design)
+def _save(design: Tree, path: str, form: str, units: str = "mm") -> None:
+    """`form` is "design", "step" or "report"; or else the formats for a folder of files."""
+    parsed, _ = lenient(design)
     if form == "design":
         from beltcad.spec.writing import design_bytes
 
         return replace_files({Path(path): design_bytes(parsed, Path(path))})
     built = building.build(parsed)
+    if form not in ("step", "report"):
+        built.export(path, form, units=units)
+        return None
     with kernel():
         from beltcad.export.step import step_bytes
 
@@ -107,12 +162,21 @@ def _measure(brep: str, name: str, options: Tree) -> Tree:
     return _shown(measuring.measure_solid(brep.encode(), options, name)[0])
 
 
-CALLS: dict[str, Callable[..., Any]] = {
+_CALLS: dict[str, Callable[..., Any]] = {
     "describe": _describe,
-    "normalise": lambda design: given_tree(_lenient(design)[0]),
+    "read": _read,
+    "normalise": lambda design: given_tree(lenient(design)[0]),
+    "prepare": _prepare,
     "open": _open,
+    "check": _check,
     "build": _build,
     "save": _save,
     "search": lambda duty: _shown(searching.search_for(duty)),
     "measure": _measure,
 }
+
+
+def answer(call: str, units: str = "mm", **arguments: Any) -> Any:
+    """`units` are those of all text in the answer."""
+    with shown_in(units):
+        return _CALLS[call](**arguments, **({"units": units} if call == "save" else {}))

@@ -15,9 +15,10 @@ from ezdxf.lldxf.tagger import binary_tags_loader
 
 from beltcad.errors import InputError
 from beltcad.planar.track import Points
-from beltcad.spec.text import read_bytes
+from beltcad.spec.text import read_bytes, read_text
 
 _MAX_MEGABYTES = 20
+_BINARY = b"AutoCAD Binary DXF"
 _CURVES = ("LINE", "ARC", "CIRCLE", "ELLIPSE", "SPLINE", "LWPOLYLINE", "POLYLINE")
 _FLATTENING, _GAP = 2e-4, 0.05
 """In mm: how far a chord may stray from its curve, and the widest gap between two curves that is closed."""
@@ -33,6 +34,9 @@ logging.getLogger("ezdxf").addHandler(logging.NullHandler())  # or Python would 
 def outline_in(path: Path) -> Points:
     """About the origin if that lies within it, and else about the centre of its one round hole."""
     content = read_bytes(path, _MAX_MEGABYTES)
+    if not content.startswith(_BINARY):
+        lines = read_text(path, _MAX_MEGABYTES).split("\n")
+        content = "\n".join(line.strip() for line in lines).encode(errors="surrogateescape")
     try:
         document = _document(content)
         entities: list[Any] = [
@@ -64,7 +68,7 @@ def outline_in(path: Path) -> Points:
 
 
 def _document(content: bytes) -> Any:
-    if content.startswith(b"AutoCAD Binary DXF"):
+    if content.startswith(_BINARY):
         return Drawing.load(binary_tags_loader(content))
     return recover.read(io.BytesIO(content))[0]
 

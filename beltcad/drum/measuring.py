@@ -24,7 +24,7 @@ from beltcad.pulley.bore_reading import read_bore
 
 def measure(plan: DrumPlan, parts: Sequence[Part]) -> DrumSurvey:
     """It cuts where no anchor's hole lies: across the face's middle or by its edge, and along a clear meridian."""
-    shape, body = parts[0].placed, plan.body
+    shape, body = parts[0].shape, plan.body
     is_drilled = bool(body.holes)
     section = slicing.meridian(shape, Z, plan.start - math.pi / 2 if is_drilled else slicing.MERIDIAN)
     heights = [segment.start.real for loop in section for segment in loop]

@@ -38,6 +38,9 @@ class Part:
     _mass: float | None = field(default=None, repr=False)
     """In kg, where it does not follow from the volume: a belt's comes from its catalogue."""
 
+    _role: str = field(default="", repr=False)
+    """What it stays known by when the user names it otherwise, or its name changes with the number of its kind."""
+
     @cached_property
     def volume(self) -> float:
         """In mm³; zero for a centre line."""

@@ -8,6 +8,7 @@ from OCP.BRepBuilderAPI import BRepBuilderAPI_Sewing
 from beltcad.errors import KernelError
 from beltcad.planar.blanks import Blank, Block, Piece, Prism, Turned
 from beltcad.planar.meridian import Segment
+from beltcad.reuse import reusable
 
 _SEWING_TOLERANCE = 1e-6
 """Edges closer than this, in mm, are joined: ten times the kernel's own precision."""
@@ -45,6 +46,7 @@ def primitive(item: Piece) -> cq.Solid:
     return cq.Solid.makeCylinder(item.diameter / 2, end - start, (through.real, start, through.imag), (0, 1, 0))
 
 
+@reusable
 def blank_solid(blank: Blank) -> cq.Solid:
     first, *others = map(primitive, blank.adds)
     shape = first.fuse(*others).clean() if others else first

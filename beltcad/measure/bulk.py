@@ -21,6 +21,7 @@ from OCP.GProp import GProp_GProps
 
 from beltcad.measure.axis import Axis
 from beltcad.planar.bulk import Bulk
+from beltcad.reuse import reusable
 
 _ANALYTIC = {"PLANE", "CYLINDER", "CONE", "SPHERE", "TORUS"}
 """Surfaces on which the fixed rule is right, and much quicker."""
@@ -58,6 +59,7 @@ def length(shape: cq.Shape) -> float:
     )
 
 
+@reusable
 def _properties(shape: cq.Shape, tolerance: float = _TOLERANCE) -> Any:
     properties = GProp_GProps()
     if all(map(_is_analytic, shape.Faces())) and all(edge.geomType() != "BSPLINE" for edge in shape.Edges()):

@@ -17,6 +17,7 @@ from beltcad.measure.axis import Axis
 from beltcad.measure.trace import Trace
 from beltcad.planar.meridian import Segment
 from beltcad.planar.track import Piece
+from beltcad.reuse import reusable
 
 MERIDIAN = math.radians(187)
 """A polar angle that keyways, set screws and seams seldom lie on."""
@@ -32,6 +33,7 @@ _FIRST_STEPS = 32
 Item = TypeVar("Item")
 
 
+@reusable
 def cross_section(shape: cq.Shape, axis: Axis, height: float) -> list[list[Piece]]:
     """The loops at a height along the axis, the largest first. Outer loops run anticlockwise."""
     pieces = [Piece.sample(trace, trace.first, trace.last, _FIRST_STEPS) for trace in _across(shape, axis, height)]
@@ -45,6 +47,7 @@ def contours(shape: cq.Shape, axis: Axis, height: float, tolerance: float) -> li
     return _segment_loops([fitting.fit_contour(trace, tolerance) for trace in _across(shape, axis, height)])
 
 
+@reusable
 def meridian(shape: cq.Shape, axis: Axis, angle: float) -> list[list[Segment]]:
     """The loops in the plane z + i·r, r being positive at the polar angle. Outer loops run clockwise."""
     radial = np.cos(angle + ASIDE) * axis.basis[0] + np.sin(angle + ASIDE) * axis.basis[1]

@@ -21,10 +21,11 @@ from beltcad.pulley.seen_rim import Seat, SeenRim
 from beltcad.pulley.stepped_rim import step_starts
 from beltcad.pulley.survey import StepSurvey, WheelSurvey
 from beltcad.pulley.wheel import Wheel
+from beltcad.reuse import reusable
 
 
 def measure(plan: PulleyPlan, parts: Sequence[Part]) -> WheelSurvey:
-    survey, _ = measure_pulley(parts[0].placed, plan.wheel, plan.wheel.rim.belt_plane)
+    survey, _ = measure_pulley(parts[0].shape, plan.wheel, plan.wheel.rim.belt_plane)
     return survey
 
 
@@ -37,6 +38,7 @@ def measure_pulley(shape: cq.Shape, wheel: Wheel, height: float) -> tuple[WheelS
     return replace(survey, bore=wheel.bore.diameter) if wheel.bush else survey, centre
 
 
+@reusable
 def _measure_steps(shape: cq.Shape, rim: Rim, start: float) -> tuple[WheelSurvey, complex]:
     """Each step is read as a rim of its own, from its part of the section. The first begins at z = `start`."""
     axis = turning_axis(shape)
@@ -86,6 +88,7 @@ def _read(section: Sequence[Sequence[Segment]], gauge: Gauge, height: float) -> 
     return rim, min(seats, key=lambda seat: round(seat.radius, 6))  # where grooves differ, the weakest
 
 
+@reusable
 def measure_wheel(shape: cq.Shape, gauge: Gauge, height: float) -> tuple[WheelSurvey, complex]:
     """The survey of a pulley whose axis is along Z, with a belt at z = `height`, and x + iy of that axis."""
     axis = turning_axis(shape)

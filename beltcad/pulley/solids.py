@@ -15,6 +15,7 @@ from beltcad.pulley.bush_seat import BushSeat
 from beltcad.pulley.own import OwnWheel
 from beltcad.pulley.plan import PulleyPlan
 from beltcad.pulley.wheel import Wheel
+from beltcad.reuse import reusable
 from beltcad.standards.materials import material
 
 _OVERRUN = 1
@@ -27,6 +28,7 @@ _BUSH_WALL = 0.5
 
 def parts_of(plan: PulleyPlan) -> list[Part]:
     pulley = wheel_part(plan.design.name, plan.wheel, plan.wheel.designation(plan.design.section))
+    pulley = replace(pulley, _role="pulley")
     return [pulley, *bush_parts(pulley, plan.wheel)]
 
 
@@ -49,6 +51,7 @@ def wheel_part(
     return replace(part, _with_allowance=lambda bore, groove: wheel_solid(wheel.with_allowance(bore, groove)))
 
 
+@reusable
 def wheel_solid(wheel: Wheel) -> cq.Solid:
     fixing = _bush_holes(wheel.seat) if wheel.seat else keyway(wheel.bore, wheel.hub_length)
     cutters = fixing + _lightening_holes(wheel) + _screw_hole(wheel)
@@ -89,10 +92,12 @@ def bush_parts(pulley: Part, wheel: Wheel) -> list[Part]:
         designation=f"{wheel.seat.bush.designation}, {bore.designation}",
         made=False,
         offset=pulley.offset,
+        _role=f"{pulley._role} bush",
     )
     return [bush]
 
 
+@reusable
 def _bush_solid(seat: BushSeat, bore: Bore) -> cq.Solid:
     """Without its slit and screws. A keyway that would cut through is shallow, as makers cut it."""
     bush, end = seat.bush, seat.start + seat.bush.length

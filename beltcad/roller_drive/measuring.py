@@ -20,7 +20,7 @@ class _Weighed(NamedTuple):
 def measure(plan: RollerPlan, parts: Sequence[Part]) -> RollerSurvey:
     named = {part.name: part for part in parts}
     faces = named["driver"], named["driven"], named.get("idler facing", named["idler"])
-    rollers = [measure_wheel(part.placed, Gauge("flat"), 0.0) for part in faces]
+    rollers = [measure_wheel(part.shape, Gauge("flat"), -part.offset[2]) for part in faces]
     pivot_x, link_x = _weigh(named["pivot"]).centre_x, _weigh(named["link pin"]).centre_x
     way = 1 if pivot_x > link_x else -1
     weight, lever = _weigh(named["weight"]), _weigh(*(named[blank.name] for blank in plan.lever))
@@ -28,7 +28,7 @@ def measure(plan: RollerPlan, parts: Sequence[Part]) -> RollerSurvey:
     return RollerSurvey(
         radii=tuple(roller.diameter / 2 for roller, _ in rollers),
         widths=tuple(roller.width for roller, _ in rollers),
-        centres=tuple(centre for _, centre in rollers),
+        centres=tuple(centre + complex(*part.offset[:2]) for part, (_, centre) in zip(faces, rollers, strict=True)),
         idler_arm=way * (pivot_x - link_x),
         weight_arm=way * (weight.centre_x - pivot_x),
         weight=weight.weight,
@@ -42,7 +42,7 @@ def measure(plan: RollerPlan, parts: Sequence[Part]) -> RollerSurvey:
 def _weigh(*parts: Part) -> _Weighed:
     weight = moment = 0.0
     for part in parts:
-        volume, (x, _, _) = bulk.volume_and_centre(part.placed)
+        volume, (x, _, _) = bulk.volume_and_centre(part.shape)
         own = GRAVITY * mass(volume, part.density)
-        weight, moment = weight + own, moment + own * x
+        weight, moment = weight + own, moment + own * (x + part.offset[0])
     return _Weighed(weight, moment / weight)

@@ -70,6 +70,8 @@ def quantity(value: object, unit: str, decimal: str | None = None) -> float:
 def unit_factor(written: str, unit: str) -> float:
     """What one `written` is in `unit`."""
     key = re.sub(r"[\s.·⋅*^]|-(?!1)", "", _normal(written).lower())
+    if not key and "-" in _normal(written):
+        raise ValueError("ends in a minus; put the sign before the number")
     if not key:
         return 1.0
     if key not in _FACTORS[unit]:

@@ -15,6 +15,16 @@ def test_mod_folders(tmp_path):
     assert mod_folders("linux", {"XDG_DATA_HOME": str(tmp_path)}, home)[1] == tmp_path / "FreeCAD/v1-1/Mod"
 
 
+def test_a_flatpak_or_snap_is_found_and_said_to_be_unsupported(cli, tmp_path, monkeypatch):
+    monkeypatch.setenv("HOME", str(tmp_path))
+    monkeypatch.setenv("FREECAD_USER_HOME", str(tmp_path / "own"))
+    for folder in (".var/app/org.freecad.FreeCAD/data/FreeCAD", "snap/freecad/common"):
+        (tmp_path / folder).mkdir(parents=True)
+    said = " ".join(cli("freecad", "install").out.split())
+    assert "not supported: a Flatpak" in said and "not supported: a Snap" in said
+    assert list(tmp_path.rglob("package.xml")) == [tmp_path / "own/Mod/beltcad/package.xml"]
+
+
 def test_install_status_uninstall(cli, tmp_path):
     def freecad(action):
         return cli("freecad", action, "--mod-dir", "Mod", "--json")

@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -9,25 +10,33 @@ from pathlib import Path
 
 SCRIPTS = Path(__file__).parent / "in_freecad"
 CONSOLE = shutil.which("freecadcmd") or shutil.which("FreeCADCmd")
-GUI = shutil.which("xvfb-run") and (shutil.which("freecad") or shutil.which("FreeCAD"))
+GUI = shutil.which("xvfb-run") and shutil.which("xdotool") and (shutil.which("freecad") or shutil.which("FreeCAD"))
 
 # The Start page's browser ends FreeCAD under root, and native dialogs cannot be driven from a script.
 _SETTINGS = """<?xml version="1.0" encoding="UTF-8"?>
 <FCParameters><FCParamGroup Name="Root"><FCParamGroup Name="BaseApp"><FCParamGroup Name="Preferences">
+<FCParamGroup Name="OutputWindow"><FCBool Name="checkShowReportViewOnError" Value="0"/>
+<FCBool Name="checkShowReportViewOnWarning" Value="0"/></FCParamGroup>
 <FCParamGroup Name="General"><FCText Name="AutoloadModule">PartWorkbench</FCText></FCParamGroup>
 <FCParamGroup Name="Mod"><FCParamGroup Name="Start"><FCBool Name="ShowOnStartup" Value="0"/></FCParamGroup>
 </FCParamGroup></FCParamGroup></FCParamGroup></FCParamGroup></FCParameters>
 """
 _DRIVER = """
-import json, os, runpy, traceback
+import importlib, json, os, sys, traceback
+sys.path.append(os.path.dirname({script!r}))
 try:
-    outcome = {{"value": runpy.run_path({script!r})["main"](**json.loads({arguments!r}))}}
+    outcome = {{"value": importlib.import_module(os.path.basename({script!r})[:-3]).main(**json.loads({arguments!r}))}}
 except BaseException:
     outcome = {{"error": traceback.format_exc()}}
 with open({result!r}, "w") as file:
     json.dump(outcome, file)
 os._exit(0)
 """
+
+
+def cases_in(script):
+    """Its functions that take a document."""
+    return re.findall(r"^def (\w+)\(document\)", (SCRIPTS / script).read_text(), re.MULTILINE)
 
 
 def environment(home):
@@ -39,6 +48,11 @@ def environment(home):
 def install(home):
     command = [sys.executable, "-m", "beltcad", "freecad", "install"]
     subprocess.run(command, env=environment(home), check=True, capture_output=True)
+    return furnish(home)
+
+
+def furnish(home):
+    """All that a run needs, but the workbench."""
     (home / "user.cfg").write_text(_SETTINGS)
     opener = home / "bin" / "xdg-open"  # in place of a browser
     opener.parent.mkdir()

@@ -1,6 +1,5 @@
 """The workbench in real FreeCAD. The scripts that run inside it are in `in_freecad`."""
 
-import re
 import shutil
 import time
 import tomllib
@@ -16,10 +15,10 @@ from beltcad import kinds
 from benchmarks.sweep import differences
 from tests.support import DEMO, ROOT, SAMPLES, needs
 from tests.workbench import runner
-from tests.workbench.runner import CONSOLE, GUI, SCRIPTS, run
+from tests.workbench.runner import CONSOLE, GUI, cases_in, run
 
 pytestmark = [pytest.mark.kernel, needs(CONSOLE, "FreeCAD")]
-CASES = re.findall(r"^def (\w+)\(document\)", (SCRIPTS / "editing.py").read_text(), re.MULTILINE)
+CASES = cases_in("editing.py")
 
 # The two edits of `lifecycle.py`, as changes to each starter file.
 EDITS = {
@@ -42,7 +41,8 @@ def lifecycle(home):
 
 @pytest.fixture(scope="module")
 def editing(home):
-    return run("editing.py", home, cases=CASES)[0]
+    seen, log = run("editing.py", home, cases=CASES)
+    return seen | {"log": log}
 
 
 @pytest.mark.parametrize("kind", kinds.KINDS)
@@ -69,6 +69,14 @@ def test_create_edit_save_reopen_with_the_command_lines_numbers(kind, lifecycle)
 @pytest.mark.parametrize("case", CASES)
 def test_editing(case, editing):
     assert case not in editing["faults"], editing["faults"][case]
+
+
+def test_a_refused_value_prints_no_traceback(editing):
+    assert (
+        "leaves no wall" in editing["log"]
+        and "Traceback" not in editing["log"]
+        and ", in execute" not in editing["log"]
+    )
 
 
 def test_the_worker_ends_with_freecad(editing):
@@ -98,6 +106,21 @@ def test_a_document_of_format_1_still_opens(home):
     assert changed == ["roller-drive"]
 
 
+def test_a_document_of_format_1_is_edited_and_keeps_its_children(home):
+    seen, _ = run("editing_saved.py", home, path=ROOT / "tests" / "format-1" / "all-kinds.FCStd")
+    assert all(seen["ok"]) and seen["linked"] == [True, "blower", approx(455.6)]
+    assert not set(seen["lost"]) & {"motor", "fan", "belt", "belt 1", *seen["roller_parts"]}
+
+
+def test_a_document_that_was_saved_without_the_workbench_comes_back_to_life(home, tmp_path):
+    source, path = ROOT / "tests" / "format-1" / "all-kinds.FCStd", tmp_path / "dead.FCStd"
+    assert run("without_workbench.py", runner.furnish(tmp_path), source=source, path=path)[0]
+    seen, _ = run("editing_saved.py", home, path=path)
+    stale = [kind for kind, verdict in seen["at_first"].items() if verdict.startswith("Not computed")]
+    assert stale == ["pulley"] and seen["pulley"] == approx([300, 90])
+    assert all(seen["ok"]) and seen["linked"] == [True, "blower", approx(455.6)]
+
+
 def test_freecad_reads_every_samples_step(home):
     builds = [beltcad.build(beltcad.load(sample)) for sample in SAMPLES]
     paths = [str(built.export(home / built.name)[0]) for built in builds]
@@ -117,7 +140,8 @@ def test_every_command_in_the_gui(home):
     assert seen["designs_after_undo"] == ["pulley", "belt-drive"]
     assert "pulley 3" in seen["added"] and seen["removed"] == seen["children"] == ["motor", "fan", "belt"]
     assert seen["colours"] == 3 and seen["reopened_is_new"] and seen["reopened"][0] == seen["reopened"][1]
-    assert seen["made"] == seen["candidate"]
+    assert seen["made"] == seen["candidate"] and seen["setup"].startswith("Ready")
+    assert (home / "BeltDrive" / "parts" / "fan.pdf").is_file() and (home / "BeltDrive" / "BeltDrive.dxf").is_file()
     red, _, blue = np.asarray(Image.open(home / "view.png").convert("RGB"), dtype=int).T
     assert (blue - red > 50).sum() > 500  # the driver is drawn in its colour
     assert beltcad.check(beltcad.load(home / "drive.toml")).verdict == seen["BeltDrive"]

@@ -1,5 +1,7 @@
 """The parts of a belt drive, in their places."""
 
+from dataclasses import replace
+
 import cadquery as cq
 
 from beltcad.belt_drive.cross_section import CLEARANCE, belt_centres, outline
@@ -29,7 +31,8 @@ def _pulleys(plan: DrivePlan) -> list[Part]:
             colour = colours.DRIVER
         else:
             colour = colours.DRIVEN
-        parts.append(wheel_part(guide.name, wheel, wheel.designation(plan.section.name), colour, at=guide.centre))
+        part = wheel_part(guide.name, wheel, wheel.designation(plan.section.name), colour, at=guide.centre)
+        parts.append(replace(part, _role=f"pulleys[{index + 1}]"))
     return parts
 
 
@@ -48,6 +51,7 @@ def _belts(plan: DrivePlan) -> list[Part]:
             designation=plan.belt_designation(plan.path.length),
             made=False,
             offset=(0.0, 0.0, z),
+            _role=f"belt {number}",
             _mass=ribs * plan.section.mass * plan.path.length / 1000,  # kg/m × mm
         )
         for number, z in enumerate(centres, 1)

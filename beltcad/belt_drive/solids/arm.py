@@ -4,6 +4,8 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+import cadquery as cq
+
 from beltcad.belt_drive.plan import DrivePlan
 from beltcad.geometry import part as colours
 from beltcad.geometry.part import Part
@@ -11,6 +13,7 @@ from beltcad.geometry.solids import one_solid, primitive
 from beltcad.planar.blanks import Prism, Rod, slot
 from beltcad.pulley.strength import STATIC_STRESS
 from beltcad.pulley.wheel import Wheel
+from beltcad.reuse import reusable
 from beltcad.standards.materials import material
 
 _GAP = 3.0
@@ -57,19 +60,30 @@ def arm_parts(plan: DrivePlan, others: Sequence[Part]) -> list[Part]:
     if arm is None:
         return []
     wheel, reach, thickness = arm.wheel, arm.reach, arm.thickness
-    bar = primitive(Prism(slot(0j, reach, arm.width), (0, thickness)))
-    shape = bar.cut(primitive(Rod(0j, arm.hole, (-1, thickness + 1))))
-    back = math.floor(min(part.placed.BoundingBox().zmin for part in others) - _GAP) - thickness
-    if bore := wheel.bore.diameter:
-        shape = shape.fuse(primitive(Rod(reach, bore, (thickness, wheel.hub_end - wheel.rim.belt_plane - back))))
+    back = math.floor(min(_lowest(part.shape) + part.offset[2] for part in others) - _GAP) - thickness
     steel = material("steel")
     part = Part(
         name=arm.name,
-        shape=one_solid(shape.clean(), "the arm"),
+        shape=_arm_solid(arm, axle_end=wheel.hub_end - wheel.rim.belt_plane - back),
         colour=colours.PAINT,
         material=steel.name,
         density=steel.density,
         designation=f"arm {arm.width:g} × {thickness} mm, {abs(reach):.1f} mm between centres",
         offset=(arm.pivot.real, arm.pivot.imag, back),
+        _role="arm",
     )
     return [part]
+
+
+@reusable
+def _lowest(shape: cq.Shape) -> float:
+    return shape.BoundingBox().zmin
+
+
+@reusable
+def _arm_solid(arm: Arm, axle_end: float) -> cq.Solid:
+    bar = primitive(Prism(slot(0j, arm.reach, arm.width), (0, arm.thickness)))
+    shape = bar.cut(primitive(Rod(0j, arm.hole, (-1, arm.thickness + 1))))
+    if bore := arm.wheel.bore.diameter:
+        shape = shape.fuse(primitive(Rod(arm.reach, bore, (arm.thickness, axle_end))))
+    return one_solid(shape.clean(), "the arm")

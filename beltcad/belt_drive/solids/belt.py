@@ -9,6 +9,7 @@ from OCP.gp import gp_Ax1, gp_Dir, gp_Pnt, gp_Vec
 
 from beltcad.belt_drive.layout.path import BeltPath, Span
 from beltcad.geometry.solids import sewn
+from beltcad.reuse import reusable
 
 Section = list[complex] | float
 """A polygon in z + i·height above the path, or the radius of a round belt."""
@@ -17,6 +18,7 @@ _LEAST_ARC = 1e-4
 """A smaller wrap, in degrees, is too nearly straight for an arc through three points."""
 
 
+@reusable
 def belt_solid(path: BeltPath, section: Section) -> cq.Solid:
     faces = []
     for index, (guide, span, wrap) in enumerate(zip(path.guides, path.spans, path.wraps, strict=True)):
@@ -39,6 +41,7 @@ def _section_at_start(span: Span, section: Section, sense: int) -> cq.Wire:
     return cq.Wire.assembleEdges([cq.Edge.makeCircle(section)]).moved(plane.location)
 
 
+@reusable
 def centre_line(path: BeltPath) -> cq.Compound:
     """Edges, not a wire: a crossed belt's line meets itself."""
     edges = []

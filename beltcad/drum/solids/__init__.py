@@ -48,6 +48,7 @@ def _drum_part(plan: DrumPlan, name: str) -> Part:
         material=body.material.name,
         density=body.material.density,
         designation=f"{plan.design.profile.type} drum, {body.width:g} wide, {body.bore.designation}",
+        _role="drum",
         _with_allowance=lambda bore_allowance, _: drum_solid(body.with_allowance(bore_allowance)),
     )
 

@@ -15,6 +15,7 @@ from beltcad.planar.blanks import Rod
 from beltcad.planar.meridian import Corner, segments
 from beltcad.planar.track import Piece
 from beltcad.pulley.solids import keyway
+from beltcad.reuse import reusable
 
 _SPIRAL_STEP = 0.03
 """Between the nodes of a spiral, in turning and in growth of ln r. It keeps the curvature within 1e-7."""
@@ -24,6 +25,7 @@ _LEAST_SPIRAL_STEPS = 7
 """So that even a short spiral has more nodes than the six that fix a quintic."""
 
 
+@reusable
 def drum_solid(body: DrumBody) -> cq.Solid:
     wire = cq.Wire.assembleEdges([_edge(piece, z=body.flange_width) for piece in body.blank_outline.pieces])
     shape: cq.Shape = cq.Solid.extrudeLinear(cq.Face.makeFromWires(wire), (0, 0, body.face_width))

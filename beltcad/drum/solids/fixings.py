@@ -11,6 +11,7 @@ from beltcad.drum.fixings import HEAD_DIAMETER, HEAD_HEIGHT, Clamp, HelicalGroov
 from beltcad.geometry.solids import one_solid, primitive, sewn
 from beltcad.geometry.splines import swept_face
 from beltcad.planar.blanks import Prism, Rod
+from beltcad.reuse import reusable
 
 _OVERRUN = 1.0
 """In mm, by which a cutter stands out of what it cuts."""
@@ -69,12 +70,14 @@ def _swept(groove: HelicalGroove, turn: int, poles: list[complex], weights: list
     return swept_face(helix.t, rows, weights)
 
 
+@reusable
 def clamp_solid(clamp: Clamp) -> cq.Solid:
     through = -_OVERRUN, clamp.gap + clamp.thickness + _OVERRUN
     holes = [along(hole, clamp.screw.hole, *through) for hole in clamp.holes]
     return one_solid(primitive(Prism(clamp.outline, clamp.extent)).cut(*holes), "the clamp")
 
 
+@reusable
 def screw_solid(clamp: Clamp, hole: Hole) -> cq.Solid:
     """Its shank is as thin as the tap drill, since threads are not modelled."""
     seat, size = clamp.gap + clamp.thickness + _SCREW_PLAY, clamp.screw.size

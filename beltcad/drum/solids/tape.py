@@ -9,12 +9,14 @@ import cadquery as cq
 import numpy as np
 
 from beltcad.contact import Floats
+from beltcad.drum.fixings import Clamp
 from beltcad.drum.loading import motion_of
 from beltcad.drum.plan import DrumPlan
 from beltcad.drum.solids.fixings import along
 from beltcad.geometry.solids import one_solid, sewn
 from beltcad.geometry.splines import hermite_poles, ruled_face
 from beltcad.planar.track import Piece, Points, step_lengths
+from beltcad.reuse import reusable
 
 _CLEARANCE = 0.005
 """In mm, from the drum and its flanges, so that the two solids never overlap."""
@@ -52,20 +54,24 @@ class _Stretch:
 
 
 def tape_solid(plan: DrumPlan) -> cq.Solid:
+    width = plan.design.tape.width or 0.0
+    return _swept(_stretches(plan, width), width, plan.design.tape.thickness or 0.0, plan.body.clamp)
+
+
+@reusable
+def _swept(stretches: list[_Stretch], width: float, thickness: float, clamp: Clamp | None) -> cq.Solid:
     """Four ruled faces along each stretch, between the tape's four edges, and a flat face at each end."""
-    width, thickness = plan.design.tape.width or 0.0, plan.design.tape.thickness or 0.0
     inside, outside = _CLEARANCE, _CLEARANCE + thickness
     bottom, top = _CLEARANCE, width - _CLEARANCE
     section = [(inside, bottom), (outside, bottom), (outside, top), (inside, top)]
 
-    stretches = _stretches(plan, width)
     edges_by_stretch = [[stretch.edge(outward, upward) for outward, upward in section] for stretch in stretches]
     faces: list[cq.Shape] = []
     for stretch, edges in zip(stretches, edges_by_stretch, strict=True):
         faces += [ruled_face(stretch.knots, edges[index - 1], edges[index]) for index in range(len(edges))]
     faces.append(_end_face([edge[0] for edge in edges_by_stretch[0]]))
     faces.append(_end_face([edge[-1] for edge in edges_by_stretch[-1]]))
-    tape, clamp = sewn(faces, "the tape"), plan.body.clamp
+    tape = sewn(faces, "the tape")
     if clamp is None:
         return tape
     return one_solid(tape.cut(*(along(hole, clamp.screw.hole, -1, clamp.gap + 1) for hole in clamp.holes)), "the tape")

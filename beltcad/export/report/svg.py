@@ -44,6 +44,12 @@ class Figure:
     svg: Markup
     caption: str
 
+    def standalone(self) -> str:
+        """As a file, with what the report's page would give it."""
+        return str(self.svg).replace(
+            "<svg ", '<svg xmlns="http://www.w3.org/2000/svg" font-family="sans-serif" font-size="15" ', 1
+        )
+
 
 class Canvas:
     """Pixels as x + iy, with y downwards. Labels are placed last, each where it covers least."""

@@ -4,7 +4,11 @@ The names below are the public interface. The modules `features` and `views`, th
 all properties are part of the saved format and never change.
 """
 
-from freecad.beltcad.objects import add_pulley, create, open_design, remove_pulley
+import FreeCAD
+from freecad.beltcad.objects import add_pulley, create, edit, export, from_tree, open_design, remove_pulley
+from freecad.beltcad.watching import Observer
 from freecad.beltcad.worker import BeltcadError
 
-__all__ = ["BeltcadError", "add_pulley", "create", "open_design", "remove_pulley"]
+__all__ = ["BeltcadError", "add_pulley", "create", "edit", "export", "from_tree", "open_design", "remove_pulley"]
+
+FreeCAD.addDocumentObserver(Observer())

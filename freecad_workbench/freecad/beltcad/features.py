@@ -3,34 +3,49 @@
 from __future__ import annotations
 
 import json
-from contextlib import contextmanager
-from typing import Any, Iterator
+import re
+from contextlib import contextmanager, suppress
+from typing import Any, Iterator, NamedTuple
 
 import FreeCAD
-import Part
-from freecad.beltcad import inputs, outputs, quantities
-from freecad.beltcad.proxies import Child, Stateless, pieces
+from freecad.beltcad import children, inputs, outputs, presentation, quantities, shafts, solids, units
+from freecad.beltcad.proxies import Child, Stateless, add_own
+from freecad.beltcad.tracebacks import without_traceback
 from freecad.beltcad.views import PieceView
 from freecad.beltcad.worker import WORKER, BeltcadError, interpreter
 
 FORMAT = 1
+_HIDDEN = (
+    ("String", "Fields", "The design key and unit of each input"),
+    ("StringList", "PartNames", "The name of each part of the shape"),
+    ("ColorList", "PartColours", "The colour of each part of the shape"),
+    ("StringList", "PartKeys", "The role of each part of the shape"),
+    ("StringList", "PartStamps", "The digest and place of each part of the shape"),
+    ("String", "Built", "The design that the shape was built from"),
+)
+
+
+class Keys(NamedTuple):
+    main: list[str]
+    others: list[str]
+    """All that apply, if they were asked for."""
 
 
 class Design(Stateless):
     _own_edit = False
-    _cached: tuple[str, Any] = ("", None)
+    _moved = False
+    _changed: tuple[str, ...] = ()
+    """The inputs that the user has set since the last look at them, the latest last."""
+    _expressions: frozenset[str] = frozenset()
 
     def __init__(self, obj: Any, kind: str) -> None:
-        for form, name, tooltip, mode in (
-            ("Integer", "FormatVersion", "Version of the saved format", 1),
-            ("String", "Kind", "What is designed", 1),
-            ("StringList", "Stated", "The inputs that you set. Take one out to leave it to beltcad again", 0),
-            ("String", "Fields", "The design key and unit of each input", 3),
-            ("StringList", "PartNames", "The name of each part of the shape", 3),
-            ("ColorList", "PartColours", "The colour of each part of the shape", 3),
+        for form, name, tooltip in (
+            ("Integer", "FormatVersion", "Version of the saved format"),
+            ("String", "Kind", "What is designed"),
+            ("StringList", "Stated", "The inputs that you set. Take one out to leave it to beltcad again"),
         ):
             obj.addProperty(f"App::Property{form}", name, "beltcad", tooltip)
-            obj.setEditorMode(name, mode)
+        _add_later_properties(obj)
         obj.FormatVersion, obj.Kind, obj.Fields = FORMAT, kind, "{}"
         outputs.declare(obj)
         obj.Proxy = self
@@ -47,11 +62,37 @@ class Design(Stateless):
     def onChanged(self, obj: Any, name: str) -> None:
         if self._own_edit or "Restore" in obj.State or obj.Document.Restoring or obj.Document.Transacting:
             return
-        if f'"{name}":' in obj.Fields and name not in obj.Stated:
+        with self.editing():
+            if name == "Placement":
+                self._moved = True
+            elif name in ("ShowAll", "Stated"):
+                obj.Built = ""
+            elif name in shafts.link_names(obj) and getattr(obj, name):
+                inputs.unstate(obj, [shafts.link_names(obj)[name] + key for key in ("bore", "at", "slide", "pivot")])
+            elif f'"{name}":' in obj.Fields:
+                self.note(obj, name)
+
+    def note(self, obj: Any, name: str) -> None:
+        """That the user has set this input."""
+        self._changed = (*(other for other in self._changed if other != name), name)
+        presentation.write_text(obj, name)
+        if name not in obj.Stated:
             obj.Stated = [*obj.Stated, name]
 
+    def set(self, obj: Any, key: str, value: Any) -> None:
+        """As the user would. None leaves it to beltcad."""
+        with self.editing():
+            if value is None:
+                inputs.unstate(obj, [key])
+                presentation.write_text(obj, inputs.property_name(key))
+            else:
+                inputs.state(obj, {key: value})
+                self.note(obj, inputs.property_name(key))
+
     def restore_units(self, obj: Any) -> None:
+        """After a load or an undo, which also leave no edit to follow up."""
         was_touched = "Touched" in obj.State
+        self._changed, self._expressions = (), frozenset(inputs.with_expressions(obj))
         with self.editing():
             for name, field in inputs.fields(obj).items():
                 quantities.restore_unit(obj, name, field.unit)
@@ -60,7 +101,18 @@ class Design(Stateless):
             obj.purgeTouched()
 
     def onDocumentRestored(self, obj: Any) -> None:
+        was_touched, is_old = "Touched" in obj.State, "Built" not in obj.PropertiesList
         self.restore_units(obj)
+        with self.editing():
+            _add_later_properties(obj)
+            shafts.declare(obj)
+            children.give_keys(obj)
+            if is_old and not was_touched and not obj.Verdict.startswith("Not computed"):
+                obj.Built = json.dumps(inputs.design_of(obj))
+            if obj.Document.Importing:  # pasted, and so without its parts
+                children.add_missing(obj, _make_piece)
+        if not was_touched:
+            obj.purgeTouched()
         try:
             interpreter()
         except BeltcadError as error:
@@ -69,109 +121,127 @@ class Design(Stateless):
     def execute(self, obj: Any) -> None:
         with self.editing():
             try:
-                reply = self._build(obj)
+                if not self._only_moved(obj):
+                    self._build(obj)
+                shafts.place(obj, solids.local_parts(obj) if shafts.bound(obj) else [])
             except BeltcadError as error:
-                message = _in_properties(obj, error)
+                message = in_properties(obj, error)
+                obj.Built = ""
                 outputs.refuse(obj, message)
-                raise BeltcadError(message) from None
-            shapes = [_shape(part["brep"]) for part in reply["parts"]]
-            obj.PartNames = [part["name"] for part in reply["parts"]]
-            obj.PartColours = [tuple(part["colour"]) for part in reply["parts"]]
-            placement = obj.Placement
-            obj.Shape = shapes[0] if len(shapes) == 1 else Part.makeCompound(shapes)
-            obj.Placement = placement
-            inputs.show_chosen(obj, reply["result"]["inputs"])
-            outputs.show(obj, reply, [inputs.property_name(inputs.lasting(obj, key)) for key in reply["ignored"]])
-            _add_pieces(obj)
+                raise without_traceback(BeltcadError(message)) from None
+            finally:
+                self._moved = False
+            solids.join_body(obj)
+            children.add_missing(obj, _make_piece)
 
-    def _build(self, obj: Any) -> Any:
+    def _only_moved(self, obj: Any) -> bool:
+        """Then the worker has nothing to say."""
+        if not (self._moved or shafts.bound(obj)) or solids.in_body(obj) or self._changed:
+            return False
+        with suppress(BeltcadError):
+            return bool(obj.Built == json.dumps(inputs.design_of(obj))) and not presentation.typed_values(obj)
+        return False
+
+    def prepare(self, obj: Any, every_key: bool) -> Keys:
+        """Take in the user's edits, and all that follows from them. Returns the keys to show."""
         if obj.FormatVersion > FORMAT:
             raise BeltcadError("This object was saved by a newer beltcad; upgrade it to make changes")
         declared = WORKER.description()["kinds"].get(obj.Kind)
         if declared is None:
             raise BeltcadError(f'The kind "{obj.Kind}" is not known; upgrade beltcad')
-        if len(set(getattr(obj, "Pulleys", ()))) != len(getattr(obj, "Pulleys", ())):
-            raise BeltcadError("holds a number twice; list each pulley once", "pulleys")
-        inputs.declare(obj, declared)
+        numbers = list(getattr(obj, "Pulleys", (1, 2)))
+        if len(set(numbers)) != len(numbers) or len(numbers) < 2 or min(numbers) < 1:
+            raise BeltcadError("must list two or more pulleys, each once by its number; put them back", "pulleys")
+        with self.editing():
+            inputs.declare(obj, declared)
+            shafts.declare(obj)
+            for name, value in presentation.typed_values(obj).items():
+                quantities.write(obj, name, "number", inputs.fields(obj)[name].unit, value)
+                self.note(obj, name)
+            self._fix_what_expressions_place(obj)
+            fields = inputs.fields(obj)
+            changed = [inputs.by_place(obj, fields[name].key) for name in self._changed if name in fields]
+            reply = WORKER.call(
+                "prepare", design=inputs.design_of(obj), changed=list(filter(None, changed)), every_key=every_key
+            )
+            self._changed = ()
+            edits = {inputs.lasting(obj, key): value for key, value in reply["edits"].items()}
+            inputs.unstate(obj, [key for key, value in edits.items() if value is None])
+            inputs.state(obj, {key: value for key, value in edits.items() if value is not None})
+            presentation.write_texts(obj)
+        return Keys(*([inputs.lasting(obj, key) for key in reply[which]] for which in ("main", "apply")))
+
+    def _fix_what_expressions_place(self, obj: Any) -> None:
+        """A pulley whose place is newly bound to an expression stops sliding, unless its slide is set afterwards."""
+        now = frozenset(inputs.with_expressions(obj))
+        for name in now - self._expressions:
+            number = re.fullmatch(r"Pulley(\d+)At", name)
+            if number and f"Pulley{number[1]}Slide" not in self._changed:
+                inputs.unstate(obj, [f"pulleys[{number[1]}].slide"])
+        self._expressions = now
+
+    def _build(self, obj: Any) -> None:
+        keys = self.prepare(obj, obj.ShowAll)
+        shown = [*keys.main, *keys.others]
         design = inputs.design_of(obj)
-        if self._cached[0] != json.dumps(design):  # moving the object needs no new build
-            self._cached = json.dumps(design), WORKER.call("build", design=design)
-        return self._cached[1]
+        try:
+            reply = units.ask("build", design=design, known=list(solids.known(obj)))
+        except BeltcadError as error:
+            presentation.arrange(obj, [*shown, inputs.lasting(obj, error.field)], [], None)
+            raise
+        solids.update(obj, reply)
+        inputs.drop_gone_pulleys(obj)
+        inputs.show_chosen(obj, reply["result"]["inputs"])
+        ignored = [inputs.lasting(obj, key) for key in reply["ignored"]]
+        valueless = outputs.show(obj, reply, list(map(inputs.property_name, ignored)))
+        presentation.write_texts(obj)
+        presentation.arrange(obj, shown, ignored, valueless)
+        obj.Built = json.dumps(design)
 
 
-def _in_properties(obj: Any, error: BeltcadError) -> str:
+def _add_later_properties(obj: Any) -> None:
+    """Those that a document from an earlier release may lack."""
+    for form, name, tooltip in _HIDDEN:
+        add_own(obj, form, name, tooltip)
+    if "ShowAll" not in obj.PropertiesList:
+        obj.addProperty("App::PropertyBool", "ShowAll", "Base", "Show every input that applies, and every result")
+
+
+def in_properties(obj: Any, error: BeltcadError) -> str:
     """The core's message, under the name of the property where there is one."""
     name = inputs.property_name(inputs.lasting(obj, error.field))
     return f"{name}: {error.problem}" if error.field and name in obj.PropertiesList else str(error)
 
 
-def _shape(brep: str) -> Any:
-    shape = Part.Shape()
-    shape.importBrepFromString(brep, False)
-    return shape
-
-
 class Piece(Child):
-    """One named part of a design's shape, for use on its own."""
+    """One part of a design's shape, for use on its own."""
 
-    def __init__(self, obj: Any, source: Any, name: str) -> None:
-        for form, key, tooltip, value in (
+    def __init__(self, obj: Any, source: Any, key: str) -> None:
+        for form, name, tooltip, value in (
             ("Integer", "FormatVersion", "Version of the saved format", FORMAT),
             ("Link", "Source", "The design that this part belongs to", source),
-            ("String", "PartName", "Its name in that design", name),
+            ("String", "PartName", "Its name in that design", ""),
         ):
-            obj.addProperty(f"App::Property{form}", key, "beltcad", tooltip)
-            setattr(obj, key, value)
-            obj.setEditorMode(key, 1)
+            obj.addProperty(f"App::Property{form}", name, "beltcad", tooltip)
+            setattr(obj, name, value)
+            obj.setEditorMode(name, 1)
+        add_own(obj, "String", "PartKey", "Its role in that design")
+        obj.PartKey = key
         obj.setEditorMode("Placement", 1)
         obj.Proxy = self
 
     def execute(self, obj: Any) -> None:
-        source = obj.Source
-        if source and obj.PartName in _piece_names(source):
-            shape = source.Shape.childShapes()[source.PartNames.index(obj.PartName)]
-            obj.Shape, obj.Placement = shape, shape.Placement
+        if obj.Source and hasattr(obj, "PartKey"):
+            children.follow(obj)
+
+
+def _make_piece(piece: Any, design: Any, key: str) -> None:
+    Piece(piece, design, key).execute(piece)
+    piece.Visibility = False  # as under any compound: the design itself shows them all
+    if piece.ViewObject is not None:
+        PieceView(piece.ViewObject)
+        piece.ViewObject.ShapeColor = design.PartColours[design.PartKeys.index(key)][:3]
 
 
 def is_design(obj: Any) -> bool:
     return isinstance(getattr(obj, "Proxy", None), Design)
-
-
-def _piece_names(design: Any) -> list[str]:
-    return list(design.PartNames) if len(design.PartNames) > 1 else []
-
-
-def _add_pieces(design: Any) -> None:
-    """Parts keep their objects by name, so that what the user built on one stays attached."""
-    present = {piece.PartName for piece in pieces(design)}
-    for name in (name for name in _piece_names(design) if name not in present):
-        piece = design.Document.addObject("Part::FeaturePython", f"{design.Name}Part")
-        piece.Label = name
-        Piece(piece, design, name).execute(piece)
-        piece.Visibility = False  # as under any compound: the design itself shows them all
-        if FreeCAD.GuiUp:
-            PieceView(piece.ViewObject)
-
-
-class _Observer:
-    def slotUndoDocument(self, document: Any) -> None:
-        for design in filter(is_design, document.Objects):
-            design.Proxy.restore_units(design)
-
-    slotRedoDocument = slotUndoDocument
-
-    def slotRecomputedDocument(self, document: Any) -> None:
-        """Remove the parts that a design no longer has, and bring those that it added up to date.
-
-        An object removed during the recompute would keep its mark through an undo, and vanish again.
-        """
-        for design in list(filter(is_design, document.Objects)):
-            for piece in pieces(design):
-                if piece.PartName not in _piece_names(design):
-                    document.removeObject(piece.Name)
-                elif "Touched" in piece.State and "Touched" not in design.State:
-                    piece.recompute()
-                    piece.purgeTouched()
-
-
-FreeCAD.addDocumentObserver(_Observer())

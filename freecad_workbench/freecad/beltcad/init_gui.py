@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import FreeCAD
 import FreeCADGui
-from freecad.beltcad.qt import repaint
+from freecad.beltcad.commands import offer_setup, register
+from freecad.beltcad.qt import QtCore, repaint
 from freecad.beltcad.views import icon
 from freecad.beltcad.worker import WORKER, BeltcadError
 
@@ -15,21 +16,20 @@ class BeltcadWorkbench(FreeCADGui.Workbench):  # type: ignore[misc]
     Icon = icon("belt-drive")
 
     def Initialize(self) -> None:
-        from freecad.beltcad.commands import register
-
-        names = register()
-        self.appendToolbar("beltcad", names)
-        self.appendMenu("beltcad", names)
+        self.appendToolbar("beltcad", _COMMANDS[:-1])
+        self.appendMenu("beltcad", _COMMANDS)
 
     def Activated(self) -> None:
         try:
             WORKER.start()
         except BeltcadError as error:
             FreeCAD.Console.PrintWarning(f"{error}.\n")
+            QtCore.QTimer.singleShot(0, offer_setup)
 
     def GetClassName(self) -> str:
         return "Gui::PythonWorkbench"
 
 
+_COMMANDS = register()  # at once, since a double-click needs one whatever the workbench
 WORKER.while_waiting = repaint
 FreeCADGui.addWorkbench(BeltcadWorkbench())

@@ -4,56 +4,95 @@ from __future__ import annotations
 
 import json
 import os
+import re
+from pathlib import Path
 from typing import Any
 
 import FreeCAD
-from freecad.beltcad import inputs
+from freecad.beltcad import inputs, shafts, units
 from freecad.beltcad.features import Design
 from freecad.beltcad.inputs import Tree
 from freecad.beltcad.quantities import camel, plain
 from freecad.beltcad.views import DesignView
 from freecad.beltcad.worker import WORKER, BeltcadError
 
+_ONE_SOLID = ("pulley", "drum")
+"""The kinds that can be a feature of a Body."""
+_FORMS = {".toml": "design", ".json": "design", ".step": "step", ".stp": "step", ".html": "report"}
+_REPLACED = (
+    ("profile.", "profile.type"),
+    ("contact.", "winding."),
+    ("tape.", "rope."),
+    ("power", "torque"),
+    ("rollers.driven", "ratio"),
+)
+"""The starter's keys that begin with the first give way if one that begins with the second is given."""
+
 
 def create(kind: str, **fields: Any) -> Any:
     """Add a design to the active document and return it. Whatever is not given comes from the kind's starter.
 
     Fields go by their design-file keys (`diameter=200`, `belt={"section": "B"}`) or their properties' names
-    (`BeltSection="B"`). Numbers are in the design files' units, and a string may carry its own.
+    (`BeltSection="B"`, `Shaft=(cylinder, "Edge1")`). Numbers are in the design files' units, and a string may carry
+    its own.
     """
     description = WORKER.description()
     if kind not in description["starters"]:
         raise BeltcadError(f'"{kind}" is not known; use {", ".join(description["starters"])}', "kind")
-    values = dict(inputs.flatten(description["starters"][kind]))
-    given = dict(inputs.flatten(fields))
-    for table, marker in (
-        ("pulleys[", "pulleys[1]."),
-        ("profile.", "profile.type"),
-    ):  # these replace the starter's whole
-        if any(key.startswith(marker) for key in given):
-            values = {key: value for key, value in values.items() if not key.startswith(table)}
-    count = max(len(fields.get("pulleys", ())), len(description["starters"][kind].get("pulleys", ())))
+    starter = description["starters"][kind]
+    links = {name: fields.pop(name) for name in list(fields) if re.fullmatch(r"(Pulley\d+)?Shaft", name)}
+    count = max(
+        len(fields.get("pulleys", ())), len(starter.get("pulleys", ())), *(int(name[6:-5] or 0) for name in links)
+    )
     numbers = list(range(1, count + 1))
     keys = [key for facts in description["kinds"][kind] for key in inputs.keys_of(facts, numbers)]
     by_property = {inputs.property_name(key): key for key in keys}
-    given = {by_property.get(key, key): plain(value) for key, value in given.items()}
-    if "torque" in given:
-        values.pop("power", None)
-    if "ratio" in given:
-        values.pop("rollers.driven", None)
-    return from_design(WORKER.call("normalise", design=inputs.nest({"name": camel(kind), **values, **given}, numbers)))
+    given = {by_property.get(key, key): plain(value) for key, value in inputs.flatten(fields)}
+    values = dict(inputs.flatten(starter))
+    for number in numbers[2:]:  # on further shafts
+        values.update({f"pulleys[{number}].diameter": values["pulleys[1].diameter"], f"pulleys[{number}].idler": True})
+    if "pulleys" in fields:
+        values = {key: value for key, value in values.items() if not key.startswith("pulleys[")}
+    for replaced, marker in _REPLACED:
+        if any(key.startswith(marker) for key in given):
+            values = {key: value for key, value in values.items() if not key.startswith(replaced)}
+    stated = {key: str(Path(value).absolute()) if key.endswith(".file") else value for key, value in given.items()}
+    tree = WORKER.call("normalise", design=inputs.nest({"name": camel(kind), **values, **stated}, numbers))
+    return _added(tree, links, keep=list(given))
 
 
 def open_design(path: str | os.PathLike[str]) -> Any:
     """Add the design in a file to the active document and return it."""
-    return from_design(WORKER.call("open", path=os.fspath(path)))
+    return _added(WORKER.call("open", path=str(Path(path).absolute())))
 
 
-def from_design(tree: Tree) -> Any:
-    """`tree` has been through the worker, so its keys are known and its numbers plain."""
-    declared = WORKER.description()["kinds"][tree["kind"]]
+def from_tree(tree: Tree) -> Any:
+    """The same for a design that is given as the tree of plain values that a file holds."""
+    return _added(WORKER.call("normalise", design=tree))
+
+
+def _active(role: str) -> Any:
+    """The Body or Part that the user works in."""
+    view = getattr(FreeCAD.Gui.ActiveDocument, "ActiveView", None) if FreeCAD.GuiUp else None
+    return view.getActiveObject(role) if view is not None and hasattr(view, "getActiveObject") else None
+
+
+def _new_object(kind: str) -> Any:
     document = FreeCAD.ActiveDocument or FreeCAD.newDocument()
-    obj = document.addObject("Part::FeaturePython", camel(tree["kind"]))
+    body, name = _active("pdbody"), camel(kind)
+    if body is not None and kind in _ONE_SOLID:
+        return body.newObject("PartDesign::FeaturePython", name)
+    obj = document.addObject("Part::FeaturePython", name)
+    part = _active("part") or (body and body.getParentGeoFeatureGroup())
+    if part:
+        part.addObject(obj)
+    return obj
+
+
+def _added(tree: Tree, links: dict[str, Any] | None = None, keep: list[str] | None = None) -> Any:
+    """`tree` has been through the worker. A shaft takes the place of its bore and slide, but for the keys to `keep`."""
+    declared, values = WORKER.description()["kinds"][tree["kind"]], dict(inputs.flatten(tree))
+    obj = _new_object(tree["kind"])
     obj.Label = tree.get("name", obj.Name)
     with Design(obj, tree["kind"]).editing():
         if "pulleys" in tree:
@@ -61,11 +100,54 @@ def from_design(tree: Tree) -> Any:
             obj.addProperty("App::PropertyIntegerList", "Pulleys", "Design", tooltip)
             obj.Pulleys = list(range(1, len(tree["pulleys"]) + 1))
         inputs.declare(obj, declared)
-        inputs.state(obj, dict(inputs.flatten(tree)))
-    if FreeCAD.GuiUp:
+        shafts.declare(obj)
+        inputs.state(obj, values)
+    if obj.ViewObject is not None:
         DesignView(obj.ViewObject)
-    document.recompute()
+    try:
+        for name, link in (links or {}).items():
+            if name not in shafts.link_names(obj):
+                raise BeltcadError(f"does not apply to a {obj.Kind}", name)
+            setattr(obj, name, link)
+        shafts.start_on(obj)
+    except BeltcadError:
+        obj.Document.removeObject(obj.Name)
+        raise
+    with obj.Proxy.editing():
+        inputs.state(obj, {key: values[key] for key in keep or () if key in values})
+    obj.Document.recompute()
     return obj
+
+
+def edit(design: Any, **values: Any) -> None:
+    """Set properties by their names, in the design files' units, and recompute. None leaves one to beltcad."""
+    fields, present = inputs.fields(design), inputs.given(design)
+    for name in values.keys() - fields.keys():
+        raise BeltcadError("is no input of this design; see its properties", name)
+    declared = {facts["field"]: facts for facts in WORKER.description()["kinds"][design.Kind]}
+    read = {}
+    for name, value in values.items():
+        facts = declared[re.sub(r"\[\d+\]", "[]", fields[name].key)]
+        try:
+            read[name] = None if value is None else units.read(plain(value), facts)
+        except BeltcadError as error:
+            raise BeltcadError(error.problem, name) from None
+    for name, value in read.items():
+        if value != present.get(fields[name].key):
+            design.Proxy.set(design, fields[name].key, value)
+    design.touch()
+    design.Document.recompute()
+
+
+def export(design: Any, path: str | os.PathLike[str], formats: str = "pdf,dxf") -> None:
+    """Write a design file, STEP or the report, as the path's ending says; or else a folder with these formats too."""
+    target = Path(path).absolute()
+    units.ask(
+        "save",
+        design=inputs.design_of(design),
+        path=str(target),
+        form=_FORMS.get(target.suffix.lower(), f"step,{formats}"),
+    )
 
 
 def add_pulley(drive: Any, after: int | None = None, **fields: Any) -> int:
@@ -85,7 +167,7 @@ def add_pulley(drive: Any, after: int | None = None, **fields: Any) -> int:
     usual = {"diameter": min(pulley.get("diameter", 100) for pulley in pulleys), "at": [round(at.real), round(at.imag)]}
     pulleys.insert(place, {**usual, **{key: plain(value) for key, value in (fields or {"idler": True}).items()}})
     checked = WORKER.call("normalise", design=design)["pulleys"][place]
-    number: int = max(numbers) + 1
+    number: int = max(*numbers, getattr(drive, "LastPulley", 0)) + 1
     with drive.Proxy.editing():
         drive.Pulleys = [*numbers[:place], number, *numbers[place:]]
         inputs.declare(drive, WORKER.description()["kinds"][drive.Kind])
@@ -95,7 +177,7 @@ def add_pulley(drive: Any, after: int | None = None, **fields: Any) -> int:
 
 
 def remove_pulley(drive: Any, number: int) -> None:
-    """Take the pulley with this number out of a belt drive."""
+    """Take the pulley with this number out of a belt drive. No later pulley gets that number."""
     place = _place(drive, number)
     if len(drive.Pulleys) <= 2:
         raise BeltcadError("A drive needs two pulleys; add another before you remove this one")

@@ -3,15 +3,22 @@
 from __future__ import annotations
 
 import json
-from typing import Any
+from typing import Any, Iterator
 
-from freecad.beltcad import quantities
+from freecad.beltcad import quantities, units
 
 _FIXED = (
     ("App::PropertyString", "Verdict", "Whether it will work, in one sentence"),
     ("App::PropertyBool", "Ok", "It was computed, and no check fails"),
     ("App::PropertyStringList", "Checks", "Every check, those that need attention first"),
 )
+_OF_PULLEYS = (
+    ("Speed", "speed_rpm", "rpm", "Its speed, without creep"),
+    ("Wrap", "wrap_deg", "°", "The belt's wrap"),
+    ("ShaftLoad", "max_shaft_load_n", "N", "The greatest load on its shaft"),
+)
+_NOTICEABLE = 0.05
+"""mm by which a pulley may stand off its place without a word."""
 
 
 def declare(obj: Any) -> None:
@@ -31,25 +38,45 @@ def restore_units(obj: Any) -> None:
         quantities.restore_unit(obj, name, unit)
 
 
-def show(obj: Any, reply: dict[str, Any], ignored: list[str]) -> None:
-    result, units = reply["result"], json.loads(obj.ResultUnits)
+def _figures(obj: Any, reply: dict[str, Any]) -> Iterator[tuple[str, Any, str, str]]:
+    """Name, value, unit and tooltip."""
     for row in reply["headline"]:
         name = "Result" + quantities.camel(row["label"]) + ("Kg" if row["key"].endswith("weight_kg") else "")
-        form = "text" if isinstance(row["value"], str) else "number"
-        if name not in obj.PropertiesList and row["value"] is not None:
-            quantities.add(obj, name, form, row["unit"], "Results", row["key"])
+        yield name, row["value"], row["unit"], row["tooltip"]
+    for number, pulley in zip(getattr(obj, "Pulleys", ()), reply["result"].get("pulleys", ())):
+        for word, key, unit, tooltip in _OF_PULLEYS:
+            yield f"ResultPulley{number}{word}", pulley[key], unit, tooltip
+
+
+def show(obj: Any, reply: dict[str, Any], ignored: list[str]) -> list[str]:
+    """Returns the names of the results that have no value now."""
+    known, valueless = json.loads(obj.ResultUnits), []
+    for name, value, unit, tooltip in _figures(obj, reply):
+        if name not in known and value is not None:
+            quantities.add(obj, name, "text" if isinstance(value, str) else "number", unit, "Results", tooltip)
             obj.setPropertyStatus(name, "Output")
-            obj.setEditorMode(name, 1)
-            units[name] = row["unit"]
-        if name in obj.PropertiesList:
+            known[name] = unit
+        if name in known:
             is_text = obj.getTypeIdOfProperty(name) == "App::PropertyString"
-            quantities.write(obj, name, "text" if is_text else "number", row["unit"], row["value"])
-    checks = sorted(result["checks"], key=lambda check: ("fail", "warn", "pass").index(check["status"]))
-    obj.ResultUnits, obj.Result = json.dumps(units), json.dumps(result)
-    obj.Checks = [f"{check['status']}: {check['message']}" for check in checks] + [
-        f"note: {name} does not apply, and is ignored" for name in ignored
+            quantities.write(obj, name, "text" if is_text else "number", unit, value)
+        valueless += [name] * (value is None)
+    obj.ResultUnits = json.dumps({name: unit for name, unit in known.items() if name in obj.PropertiesList})
+    obj.Result = json.dumps(reply["result"])
+    notes = [*moves(reply["result"]), *(f"{name} does not apply, and is ignored" for name in ignored)]
+    obj.Checks = [f"{status}: {message}" for status, message in reply["findings"]] + [f"note: {note}" for note in notes]
+    _judge(obj, reply["result"]["ok"], reply["verdict"], *moves(reply["result"]))
+    return valueless
+
+
+def moves(result: dict[str, Any]) -> list[str]:
+    """A pulley that slides or swings is not where the user put it, which must not go unsaid."""
+    travel = result.get("travel")
+    if not travel or abs(travel["moved_mm"]) < _NOTICEABLE:
+        return []
+    distance = units.with_unit(float(f"{abs(travel['moved_mm']):.3g}"), "mm")
+    return [
+        f'"{travel["pulley"]}" is drawn {distance} from its place, to suit the belt; clear its slide or pivot to fix it'
     ]
-    _judge(obj, result["ok"], result["verdict"])
 
 
 def refuse(obj: Any, message: str) -> None:
@@ -57,12 +84,12 @@ def refuse(obj: Any, message: str) -> None:
     _judge(obj, False, f"Not computed; shape and figures are the last good ones. {message}")
 
 
-def _judge(obj: Any, ok: bool, verdict: str) -> None:
-    obj.Ok = ok
-    obj.Verdict = obj.Label2 = verdict
+def _judge(obj: Any, ok: bool, verdict: str, *remarks: str) -> None:
+    """The tree shows `Label2` beside the object."""
+    obj.Ok, obj.Verdict, obj.Label2 = ok, verdict, " ".join([verdict, *remarks])
 
 
 def status(obj: Any) -> str:
     """pass, warn or fail."""
     checks = getattr(obj, "Checks", ())
-    return str(checks[0].partition(":")[0]) if checks else "pass"
+    return str(checks[0].partition(":")[0]).replace("note", "pass") if checks else "pass"

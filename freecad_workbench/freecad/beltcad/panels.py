@@ -1,83 +1,94 @@
-"""Task panels: the search for a drive, and the measurement of a selected solid."""
+"""Task panels that ask one question: the search for a drive, and the measurement of a selected solid."""
 
 from __future__ import annotations
 
-from typing import Any, Callable
+from typing import Any
 
 import FreeCADGui
-from freecad.beltcad.objects import from_design
-from freecad.beltcad.qt import QtCore, QtGui, QtWidgets, transaction
-from freecad.beltcad.worker import WORKER, BeltcadError
-
-Facts = Any
+from freecad.beltcad import units
+from freecad.beltcad.forms import Answer, Editor, Facts, label_of, status_of
+from freecad.beltcad.qt import QtGui, QtWidgets, run, transaction
+from freecad.beltcad.worker import BeltcadError
 
 
 class _Panel:
-    """A form made from a model's fields, a button, and the answer. Values go to the core as typed, units and all."""
+    """A form made from a model's fields, a button, and the answer."""
 
-    def __init__(self, title: str, declared: list[Facts], shown: dict[str, str], action: str) -> None:
+    def __init__(self, title: str, declared: list[Facts], shown: dict[str, Any], action: str) -> None:
         self.form = QtWidgets.QWidget()
         self.form.setWindowTitle(title)
         self.form.setObjectName("beltcad")
         self.layout = QtWidgets.QFormLayout(self.form)
-        self._readers: dict[str, Callable[[], str]] = {}
         by_key = {facts["field"]: facts for facts in declared}
-        for key, text in shown.items():
-            self._add(by_key[key], text)
+        self._editors = {key: Editor(by_key[key], self._outdate) for key in shown}
+        self._asked: dict[str, str] | None = None
+        """The texts that the answer belongs to."""
+        for key, editor in self._editors.items():
+            editor.show(shown[key], by_key[key]["default"])
+            self.layout.addRow(label_of(editor.facts), editor.widget)
         button = QtWidgets.QPushButton(action)
         button.clicked.connect(self.run)
         self.layout.addRow(button)
-        self.answer = QtWidgets.QLabel()
-        self.answer.setObjectName("answer")
-        self.answer.setTextFormat(QtCore.Qt.PlainText)
-        self.answer.setWordWrap(True)
+        self.answer = Answer()
         self.layout.addRow(self.answer)
 
-    def _add(self, facts: Facts, text: str) -> None:
-        if facts["choices"]:
-            widget = QtWidgets.QComboBox()
-            widget.addItems([""] * (facts["default"] is None) + facts["choices"])
-            widget.setCurrentText(facts["default"] or "")
-            self._readers[facts["field"]] = widget.currentText
-        else:
-            widget = QtWidgets.QLineEdit(text)
-            widget.setPlaceholderText("" if facts["default"] is None else f"{facts['default']:g}")
-            self._readers[facts["field"]] = widget.text
-        widget.setObjectName(facts["field"])
-        widget.setToolTip(facts["description"])
-        label = facts["field"].replace("_", " ").capitalize()
-        self.layout.addRow(f"{label}, {facts['unit']}" if facts["unit"] else label, widget)
+    def _texts(self) -> dict[str, str]:
+        return {key: editor.text for key, editor in self._editors.items()}
+
+    @property
+    def is_current(self) -> bool:
+        return self._asked == self._texts()
+
+    def _outdate(self) -> None:
+        self._asked = None
+        self.answer.say("Press Enter for the new values.", "note")
+        self.show(None)
 
     def run(self) -> None:
-        reply = None
+        reply, texts = None, self._texts()
         try:
-            reply = self.ask({key: read() for key, read in self._readers.items() if read().strip()})
-            advice = [f"{check['message']}." for check in reply["result"]["checks"] if check["status"] != "pass"]
-            self.answer.setText("\n".join([reply["result"]["verdict"], *advice]))
+            reply = self.ask(
+                {key: units.typed(text, self._editors[key].facts["unit"]) for key, text in texts.items() if text}
+            )
+            advice = [
+                f"{text}." for status, text in reply["findings"] if status != "pass" and text not in reply["verdict"]
+            ]
+            self.answer.say("\n".join([reply["verdict"], *advice]), status_of(reply))
         except BeltcadError as error:
-            self.answer.setText(str(error))
+            self.answer.say(str(error), "fail")
+        self._asked = texts if reply else None
         self.show(reply)
 
     def ask(self, values: dict[str, Any]) -> Any:
         raise NotImplementedError
 
     def show(self, reply: Any) -> None:
-        """None after a refusal."""
+        """None when there is no answer to the values as they stand."""
         raise NotImplementedError
+
+    def accept(self) -> bool:
+        """Enter comes here too. With values that have no answer yet, it only asks."""
+        if not self.is_current:
+            self.run()
+            return False
+        return self.finish()
+
+    def finish(self) -> bool:
+        return self.reject()
 
     def reject(self) -> bool:
         FreeCADGui.Control.closeDialog()
         return True
 
-    accept = reject
-
 
 class DutyPanel(_Panel):
     def __init__(self, description: Any) -> None:
-        shown = {"power": "7.5", "speed": "1450", "ratio": "2.5", "centre": "600"}
-        shown.update(
-            dict.fromkeys(("max_size", "ratio_error", "max_belts", "belt", "section", "service_factor", "rank"), "")
-        )
+        inch = units.system() == "inch"
+        shown: dict[str, Any] = {"power": 7.5, "speed": 1450, "ratio": 2.5, "centre": 600}
+        if inch:
+            shown.update(power=10 * units.shown("kW")[1], speed=1750, centre=24 * 25.4)
+        limits = ("max_size", "ratio_error", "max_belts")
+        shown.update(dict.fromkeys((*limits, "belt", "section", "motor", "service_factor", "rank")))
         super().__init__("Design from duty", description["duty"], shown, "Search")
         self._candidates: list[Any] = []
         self.table = QtWidgets.QTableWidget()
@@ -88,7 +99,7 @@ class DutyPanel(_Panel):
         self.layout.insertRow(self.layout.rowCount() - 1, self.table)
 
     def ask(self, values: dict[str, Any]) -> Any:
-        return WORKER.call("search", duty=values)
+        return units.ask("search", duty=values)
 
     def show(self, reply: Any) -> None:
         self._candidates = reply["result"]["candidates"] if reply else []
@@ -105,16 +116,16 @@ class DutyPanel(_Panel):
             self.table.resizeColumnsToContents()
             self.table.selectRow(0)
 
-    def accept(self) -> bool:
-        """Makes the selected drive; with none listed yet, it searches."""
+    def finish(self) -> bool:
+        """Makes the selected drive."""
         if not self._candidates:
-            self.run()
             return False
+        design = dict(self._candidates[max(self.table.currentRow(), 0)]["design"])
         try:
             with transaction("Design from duty"):
-                from_design(self._candidates[max(self.table.currentRow(), 0)]["design"])
+                run(f"freecad.beltcad.from_tree({design!r})")
         except BeltcadError as error:
-            self.answer.setText(str(error))
+            self.answer.say(str(error), "fail")
             return False
         FreeCADGui.SendMsgToActiveView("ViewFit")
         return self.reject()
@@ -122,7 +133,7 @@ class DutyPanel(_Panel):
 
 class MeasurePanel(_Panel):
     def __init__(self, description: Any, name: str, solid: Any, near: Any) -> None:
-        shown = {"friction": "0.3", "from": "0", "to": "180", "slack_tension": "", "tape_width": "", "section": ""}
+        shown = {"friction": 0.3, "from": 0, "to": 180, "slack_tension": None, "tape_width": None, "section": None}
         super().__init__("Measure traction", description["probe"], shown, "Measure")
         self._name, self._brep, self._near = name, solid.exportBrepToString(), list(near)
         self.figures = QtWidgets.QPlainTextEdit()
@@ -134,7 +145,7 @@ class MeasurePanel(_Panel):
         self.run()
 
     def ask(self, values: dict[str, Any]) -> Any:
-        return WORKER.call("measure", brep=self._brep, name=self._name, options={**values, "near": self._near})
+        return units.ask("measure", brep=self._brep, name=self._name, options={**values, "near": self._near})
 
     def show(self, reply: Any) -> None:
         self.figures.setPlainText(reply["text"].split("\n\n")[1] if reply else "")

@@ -23,5 +23,20 @@ class Child(Stateless):
 
 def pieces(design: Any) -> list[Any]:
     """The objects of a design's parts, oldest first."""
-    found = {obj.Name: obj for obj in design.InList if isinstance(getattr(obj, "Proxy", None), Child)}
-    return sorted(found.values(), key=lambda obj: obj.ID)
+    children = (obj for obj in design.InList if isinstance(getattr(obj, "Proxy", None), Child))
+    return sorted({obj.Name: obj for obj in children if obj.Source == design}.values(), key=lambda obj: obj.ID)
+
+
+def part_shapes(design: Any) -> list[Any]:
+    """In the order of its `PartNames`, and in their places."""
+    shape = design.Shape
+    if shape.isNull():
+        return []
+    return list(shape.childShapes()) if len(design.PartNames) > 1 else [shape]
+
+
+def add_own(obj: Any, form: str, name: str, tooltip: str) -> None:
+    """A hidden property for beltcad's own use, unless the object has it."""
+    if name not in obj.PropertiesList:
+        obj.addProperty(f"App::Property{form}", name, "beltcad", tooltip)
+        obj.setEditorMode(name, 3)

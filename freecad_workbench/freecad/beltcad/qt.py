@@ -15,7 +15,7 @@ try:
 except ImportError:  # 0.20 has its widgets in QtGui
     QtWidgets = QtGui
 
-__all__ = ["QtCore", "QtGui", "QtWidgets", "repaint", "transaction", "warm_up"]
+__all__ = ["QtCore", "QtGui", "QtWidgets", "repaint", "run", "script_name", "transaction", "warm_up"]
 
 
 def repaint() -> None:
@@ -33,6 +33,16 @@ def warm_up() -> Any:
     finally:
         WORKER.while_waiting = repaint
         bar.clearMessage()
+
+
+def run(line: str) -> None:
+    """A line of Python that shows in the console, and goes into a macro that is being recorded."""
+    FreeCADGui.addModule("freecad.beltcad")
+    FreeCADGui.doCommand(line)
+
+
+def script_name(obj: Any) -> str:
+    return f"App.getDocument({obj.Document.Name!r}).getObject({obj.Name!r})"
 
 
 @contextmanager

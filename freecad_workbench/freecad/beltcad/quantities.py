@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import re
+from functools import lru_cache
 from typing import Any
 
 import FreeCAD
 
-AUTO = "auto"
+AUTO, NONE = "auto", "none"
+"""The choice that leaves a value open; and the one that does so where "auto" is itself a value, as for a bush."""
 
 # beltcad's unit: the property's type and FreeCAD's spelling. Other units (rpm, kg/m) are plain numbers.
 # Angles are general quantities because FreeCAD's own angle stops at one turn.
@@ -27,6 +29,7 @@ _BY_FORM = {
     "text": "App::PropertyString",
     "point": "App::PropertyVectorDistance",
     "points": "App::PropertyVectorList",
+    "curve": "App::PropertyVectorList",
     "numbers": "App::PropertyFloatList",
     "range": "App::PropertyFloatList",
 }
@@ -50,6 +53,7 @@ def restore_unit(obj: Any, name: str, unit: str) -> None:
         setattr(obj, name, _one(unit).Unit)
 
 
+@lru_cache(maxsize=None)
 def _one(unit: str) -> Any:
     return FreeCAD.Units.Quantity(f"1 {_TYPED[unit][1]}")
 
@@ -68,7 +72,7 @@ def read(obj: Any, name: str, form: str, unit: str) -> Any:
     value = getattr(obj, name)
     if form == "point":
         return [value.x, value.y]
-    if form == "points":
+    if form in ("points", "curve"):
         return [[point.x, point.y] for point in value]
     if form == "number" and unit in _TYPED:
         return float(f"{value.Value / _one(unit).Value:.15g}")
@@ -79,12 +83,13 @@ def write(obj: Any, name: str, form: str, unit: str, value: Any) -> None:
     """None leaves it blank."""
     if form == "point":
         value = FreeCAD.Vector(*(value or (0, 0)), 0)
-    elif form == "points":
+    elif form in ("points", "curve"):
         value = [FreeCAD.Vector(*point, 0) for point in value or ()]
     elif form in ("numbers", "range"):
         value = [float(number) for number in value or ()]
     elif form == "number":
         value = float(value or 0) * (_one(unit).Value if unit in _TYPED else 1)
     elif value is None:
-        value = {"count": 0, "flag": False, "text": ""}.get(form, AUTO)
+        blanks = {"count": 0, "flag": False, "text": ""}
+        value = blanks[form] if form in blanks else obj.getEnumerationsOfProperty(name)[0]
     setattr(obj, name, value)

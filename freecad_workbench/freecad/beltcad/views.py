@@ -5,6 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
+import FreeCAD
 from freecad.beltcad import outputs
 from freecad.beltcad.proxies import Stateless, pieces
 
@@ -19,13 +20,15 @@ class _View(Stateless):
     def __init__(self, view: Any) -> None:
         view.Proxy = self
         view.Deviation, view.AngularDeflection, view.LineWidth = 0.05, 10, 1
-        self.updateData(view.Object, "Shape")
 
     def attach(self, view: Any) -> None:
         self._object = view.Object
 
-    def updateData(self, obj: Any, name: str) -> None:
-        raise NotImplementedError
+    def doubleClicked(self, view: Any) -> bool:
+        FreeCAD.Gui.Selection.clearSelection()
+        FreeCAD.Gui.Selection.addSelection(view.Object)
+        FreeCAD.Gui.runCommand("Beltcad_Edit")
+        return True
 
 
 class DesignView(_View):
@@ -40,20 +43,15 @@ class DesignView(_View):
     def updateData(self, obj: Any, name: str) -> None:
         if name == "Verdict":
             obj.ViewObject.signalChangeIcon()
-        # Colours take effect only once the view has the new faces, which it does by the time of the verdict.
-        if name in ("Shape", "Verdict") and not obj.Document.Restoring and getattr(obj, "PartColours", None):
-            shapes = obj.Shape.childShapes() if len(obj.PartColours) > 1 else [obj.Shape]
-            faces = [colour for shape, colour in zip(shapes, obj.PartColours) for _ in shape.Faces]
-            obj.ViewObject.DiffuseColor = faces
 
     def onDelete(self, view: Any, elements: object) -> bool:
-        for piece in pieces(view.Object):
+        design = view.Object
+        for piece in pieces(design):
             piece.Document.removeObject(piece.Name)
+        if design.isDerivedFrom("PartDesign::Feature") and design.getParentGeoFeatureGroup():
+            design.getParentGeoFeatureGroup().removeObject(design)  # which mends the Body's chain of features
         return True
 
 
 class PieceView(_View):
-    def updateData(self, obj: Any, name: str) -> None:
-        source = getattr(obj, "Source", None)
-        if name == "Shape" and not obj.Document.Restoring and source and obj.PartName in source.PartNames:
-            obj.ViewObject.ShapeColor = source.PartColours[source.PartNames.index(obj.PartName)][:3]
+    """A part starts in its design's colour for it."""

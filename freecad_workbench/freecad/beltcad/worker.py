@@ -1,11 +1,12 @@
 """The one process that runs beltcad for FreeCAD. CadQuery never enters FreeCAD's own interpreter.
 
-Which Python it is comes from the installer's record or from the environment, and never from a document.
+Which Python it is comes from the environment, the user's settings or the installer's record, and never from a document.
 """
 
 from __future__ import annotations
 
 import atexit
+import ctypes
 import json
 import os
 import queue
@@ -13,13 +14,18 @@ import subprocess
 import tempfile
 import threading
 import time
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import IO, Any, Callable
+from typing import IO, Any, Callable, Iterator
 
 import FreeCAD
 
-MEND = 'Run "beltcad freecad install" in a terminal where beltcad works, then recompute'
+SETTINGS = "User parameter:BaseApp/Preferences/Mod/beltcad"
+MEND = 'Choose "Set up" in the beltcad menu, or run "beltcad freecad install" in a terminal; then recompute'
+_SANDBOXED = (
+    "This FreeCAD is a {}, which cannot start the Python that runs beltcad, and is not supported; "
+    "use the AppImage or your distribution's FreeCAD"
+)
 _TIME_LIMIT = 120.0
 _FOREIGN = ("PYTHON", "QT_", "CSF_", "CASROOT", "LD_PRELOAD", "VTK_", "FONTCONFIG_", "MPLBACKEND")
 _SEARCH_PATHS = ("PATH", "LD_LIBRARY_PATH", "DYLD_LIBRARY_PATH", "DYLD_FALLBACK_LIBRARY_PATH", "DYLD_FRAMEWORK_PATH")
@@ -37,13 +43,46 @@ class _Died(Exception):
     pass
 
 
+def sandbox() -> str:
+    return "Flatpak" if "FLATPAK_ID" in os.environ else "Snap" if "freecad" in os.environ.get("SNAP_NAME", "") else ""
+
+
 def interpreter() -> str:
-    python = os.environ.get("BELTCAD_PYTHON", "")
+    pythons = [FreeCAD.ParamGet(SETTINGS).GetString("Python", "")]
     with suppress(OSError, ValueError, LookupError, TypeError):
-        python = python or str(json.loads(Path(__file__).with_name("interpreter.json").read_bytes())["python"])
-    if not Path(python).is_file():
-        raise BeltcadError(f"The Python that runs beltcad was not found ({python or 'none is recorded'}). {MEND}")
-    return python
+        pythons.append(str(json.loads(Path(__file__).with_name("interpreter.json").read_bytes())["python"]))
+    pythons = [os.environ["BELTCAD_PYTHON"]] if os.environ.get("BELTCAD_PYTHON") else list(filter(None, pythons))
+    for python in pythons:
+        if Path(python).is_file():
+            return str(python)
+    if sandbox():
+        raise BeltcadError(_SANDBOXED.format(sandbox()))
+    raise BeltcadError(
+        f"The Python that runs beltcad was not found ({', '.join(pythons) or 'none is recorded'}). {MEND}"
+    )
+
+
+@contextmanager
+def _without_dll_folder() -> Iterator[None]:
+    """On Windows a child inherits the folder that FreeCAD set for its DLLs, and would load its Qt, VTK and kernel."""
+    windows = getattr(ctypes, "windll", None)
+    if windows is None:
+        yield
+        return
+    folder = ctypes.create_unicode_buffer(32_768)
+    windows.kernel32.GetDllDirectoryW(len(folder), folder)
+    windows.kernel32.SetDllDirectoryW(None)
+    try:
+        yield
+    finally:
+        windows.kernel32.SetDllDirectoryW(folder.value or None)
+
+
+def spawn(command: list[str], **streams: Any) -> subprocess.Popen[bytes]:
+    """A process that knows nothing of FreeCAD, and opens no window."""
+    flags, streams = getattr(subprocess, "CREATE_NO_WINDOW", 0), {"stdin": subprocess.DEVNULL, **streams}
+    with _without_dll_folder():
+        return subprocess.Popen(command, env=clean_environment(), creationflags=flags, **streams)
 
 
 def clean_environment() -> dict[str, str]:
@@ -69,14 +108,8 @@ class _Process:
     def __init__(self) -> None:
         self.log: IO[bytes] = tempfile.TemporaryFile()  # noqa: SIM115
         try:
-            self.child = subprocess.Popen(
-                [interpreter(), "-P", "-m", "beltcad.cli.worker"],  # -P: no module comes from the current folder
-                stdin=subprocess.PIPE,
-                stdout=subprocess.PIPE,
-                stderr=self.log,
-                env=clean_environment(),
-                creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
-            )
+            command = [interpreter(), "-P", "-m", "beltcad.cli.worker"]  # -P: no module comes from the current folder
+            self.child = spawn(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=self.log)
         except OSError as error:
             raise BeltcadError(f"The beltcad worker did not start ({error}). {MEND}") from None
         self.replies: queue.SimpleQueue[bytes] = queue.SimpleQueue()
@@ -135,6 +168,8 @@ class Worker:
 
     def call(self, name: str, /, **arguments: Any) -> Any:
         """If the process dies, a new one gets one more try."""
+        if name == "describe" and self._process and self._process.child.poll() is None and self._process.description:
+            return self._process.description["value"]
         if self.busy:
             raise BeltcadError("beltcad is still busy; try again in a moment")
         self.busy = True
@@ -181,7 +216,7 @@ class Worker:
 
 
 def _time_limit() -> float:
-    return float(FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/beltcad").GetFloat("TimeLimit", _TIME_LIMIT))
+    return float(FreeCAD.ParamGet(SETTINGS).GetFloat("TimeLimit", _TIME_LIMIT))
 
 
 WORKER = Worker()

@@ -1,0 +1,58 @@
+"""Keeping solids and their measurements from one build to the next, in a process that rebuilds one design often.
+
+It is off unless that process turns it on: a library's caller may change the shapes that it is handed.
+"""
+
+from collections import OrderedDict
+from collections.abc import Callable, Hashable
+from dataclasses import fields, is_dataclass
+from functools import wraps
+from typing import Any, ParamSpec, TypeVar
+
+import numpy as np
+
+Arguments = ParamSpec("Arguments")
+Value = TypeVar("Value")
+
+_MOST_KEPT = 1500
+"""Several builds of the largest machine."""
+_kept: "OrderedDict[Hashable, tuple[Any, Any]] | None" = None
+"""Each value, with its arguments: they must live as long, since a shape is known by its address."""
+
+
+def turn_on() -> None:
+    global _kept
+    _kept = _kept or OrderedDict()
+
+
+def reusable(function: Callable[Arguments, Value]) -> Callable[Arguments, Value]:
+    """For a function whose value follows from its arguments alone."""
+
+    @wraps(function)
+    def reusing(*arguments: Arguments.args, **keywords: Arguments.kwargs) -> Value:
+        if _kept is None:
+            return function(*arguments, **keywords)
+        key = function, _fingerprint((arguments, sorted(keywords.items())))
+        if key not in _kept:
+            _kept[key] = function(*arguments, **keywords), (arguments, keywords)
+        _kept.move_to_end(key)
+        value: Value = _kept[key][0]
+        while len(_kept) > _MOST_KEPT:
+            _kept.popitem(last=False)
+        return value
+
+    return reusing
+
+
+def _fingerprint(value: Any) -> Hashable:
+    """Plain data by its content, and anything else by its identity. A sampled curve is known by its samples."""
+    if value is None or isinstance(value, str | int | float | complex):
+        return value
+    if isinstance(value, np.ndarray):
+        return value.tobytes()
+    if isinstance(value, tuple | list):
+        return tuple(map(_fingerprint, value))
+    if is_dataclass(value):
+        members = (getattr(value, item.name) for item in fields(value))
+        return id(type(value)), *(_fingerprint(member) for member in members if not callable(member))
+    return id(value)
