@@ -28,6 +28,7 @@ parts: .venv/ready
 	$(BIN)/python -m benchmarks.random_parts
 
 .venv/ready: pyproject.toml
+	$(PYTHON) .ci/check_platform.py
 	$(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet -e .
 	$(BIN)/python -m compileall -q beltcad

@@ -1,6 +1,6 @@
-"""Keeping solids and their measurements from one build to the next, in a process that rebuilds one design often.
+"""Keeping solids and their measurements from one step or one build to the next.
 
-It is off unless that process turns it on: a library's caller may change the shapes that it is handed.
+It is off unless one of beltcad's own processes turns it on: a library's caller may change the shapes that it is handed.
 """
 
 from collections import OrderedDict

@@ -2,9 +2,11 @@
 
 import cmath
 import math
+from pathlib import Path
 from random import Random
 from typing import Any
 
+import beltcad
 from beltcad.drum.spec import NAMED_SPIRALS
 from beltcad.standards.belts import family_of
 from beltcad.standards.grooves import catalogue, catalogue_groove
@@ -253,9 +255,133 @@ def roller_drive(rng: Random) -> Tree:
     }
 
 
+def _rare(rng: Random, table: Tree, **options: Any) -> None:
+    """Now and then, keys that most designs leave to beltcad."""
+    table |= _some(rng, 0.04, **options)
+
+
+def _refine_wheel(rng: Random, wheel: Tree, is_grooved: bool) -> None:
+    size = wheel.get("diameter")
+    if size and "bush" not in wheel and wheel.get("keyway") is not False:
+        _rare(
+            rng,
+            wheel,
+            hub_diameter=round(0.55 * size),
+            hub_length=rng.choice([150, 250]),
+            key_width=6,
+            key_standard="din",
+        )
+    if size and "holes" in wheel:
+        wheel |= _some(rng, 0.3, hole_diameter=round(size / 15))
+    if size and "groove" in wheel and is_grooved and rng.random() < 0.5:
+        wheel["groove"] |= {"datum_width": 11, "height": 3, "depth": 14, "pitch": 16, "edge": 11}
+    if size and "flanges" not in wheel and rng.random() < 0.05:
+        wheel["outside_diameter"] = wheel.pop("diameter")
+
+
+def _refine_pulley(rng: Random, tree: Tree) -> None:
+    family = family_of(tree["section"])
+    _refine_wheel(rng, tree, family == "v")
+    tree |= _some(rng, 0.3 * (family == "round"), belt_diameter=rng.choice([3, 5]))
+    if rng.random() < 0.2:
+        tree |= {"speed": _spread(rng, 50, 6000), rng.choice(["power", "torque"]): _spread(rng, 0.1, 50)}
+
+
+def _refine_belt_drive(rng: Random, tree: Tree) -> None:
+    belt, pulleys = tree["belt"], tree["pulleys"]
+    family, is_plain = family_of(belt["section"]), all("diameter" in pulley for pulley in pulleys)
+    if family in ("flat", "round"):
+        sizes = {"width": 50, "thickness": 2.0} if family == "flat" else {"diameter": 5}
+        belt |= _some(rng, 0.15, **sizes, allowable_stress=4)
+        if "thickness" not in belt:
+            belt |= _some(
+                rng,
+                0.2,
+                material=rng.choice([row["name"] for row in table("belt_materials").rows if family in row["shapes"]]),
+            )
+    else:
+        _rare(rng, belt, count=rng.randint(2, 5), rating=_spread(rng, 0.2, 20), rating_source="cautious")
+    _rare(rng, belt, mass=_spread(rng, 0.01, 0.5))
+    if len(pulleys) == 2 and is_plain:
+        _rare(rng, tree, rotation=rng.choice(["cw", "ccw"]))
+        centres, around = (
+            math.dist(*(pulley["at"] for pulley in pulleys)),
+            sum(pulley["diameter"] for pulley in pulleys),
+        )
+        belt |= _some(rng, 0.2 * ("slide" in pulleys[1]), length=round(2.3 * centres + math.pi * around / 2))
+        if rng.random() < 0.08 and not any(pulley.keys() & {"flanges", "section"} for pulley in pulleys):
+            for pulley, factor in zip(pulleys, (1.2, 0.85), strict=True):
+                pulley["steps"] = [pulley["diameter"], round(factor * pulley.pop("diameter"), 1)]
+    for number, pulley in enumerate(pulleys):
+        _rare(rng, pulley, name=f"шків {number}", width=120)
+        if is_plain:
+            _refine_wheel(rng, pulley, family == "v" and not pulley.keys() & {"side", "section"})
+    if tree["power"]:
+        if len(pulleys) > 2 and "side" not in pulleys[-1]:
+            pulleys[-1] |= rng.choice([{}, {"idler": True}, {"power": tree["power"] / 4}, {"torque": 0.05}])
+        duty = {"duty": {"load": "heavy", "start": "heavy", "hours": rng.choice([4, 24])}}
+        tree |= rng.choice([{"service_factor": 1.5}, duty, {"power": None, "torque": 5 * tree["power"]}, *[{}] * 9])
+
+
+def _refine_drum(rng: Random, tree: Tree) -> None:
+    _rare(rng, tree, material=rng.choice(table("materials").names()), friction=_spread(rng, 0.05, 0.6), chamfer=0)
+    if tree.get("bore") != 0:
+        _rare(rng, tree, keyway=True, key_standard="din", key_width=3)
+    tree |= _some(rng, 0.3 * ("flanges" in tree), flange_height=25)
+    if "tape" in tree:
+        _rare(rng, tree["tape"], modulus=3000, allowable_stress=80, allowable_pressure=4)
+    form, contact = tree["profile"]["type"], tree.get("contact", {})
+    if form == "ellipse" and "slack_tension" in contact and rng.random() < 0.2:
+        best = {"goal": rng.choice(["anchor", "guide"]), "max_radius": 120, "min_bend_radius": 25}
+        found = {"load": 160, "to": None, "direction": rng.choice(["cw", "ccw"])}
+        tree |= rng.choice([{"profile": {"type": form}, "optimise": best}, {"contact": contact | found}])
+
+
+def _refine_roller_drive(rng: Random, tree: Tree) -> None:
+    tree |= _some(
+        rng, 0.15, life=_spread(rng, 200, 1e5), safety=2, friction=_spread(rng, 0.05, 0.5), tilt=rng.randint(-8, 8)
+    )
+    _rare(rng, tree["surface"], modulus=1e5, poisson=0.25, idler_modulus=5e4, idler_poisson=0.35, creep=0.02)
+    _rare(rng, tree["surface"], allowable_pressure=400, allowable_line_load=90)
+    if "rollers" in tree:
+        tree["rollers"] |= _some(rng, 0.15, driver_width=40, driven_width=30)
+    if rng.random() < 0.1:
+        tree["torque"] = 6 * tree.pop("power")
+
+
+_REFINE = {
+    "pulley": _refine_pulley,
+    "belt-drive": _refine_belt_drive,
+    "drum": _refine_drum,
+    "roller-drive": _refine_roller_drive,
+}
+
+
 def design(seed: int) -> Tree:
     """Three in ten each of pulleys, belt drives and drums, half of which work; the rest are roller drives."""
     maker = (pulley, belt_drive, drum)[seed % 10 % 3] if seed % 10 < 9 else roller_drive
     if maker is drum and seed // 10 % 2:
         maker = working_drum
-    return maker(Random(seed)) | {"name": f"sweep {seed}"}
+    rng = Random(seed)
+    tree = maker(rng) | {"name": f"sweep {seed}", "format": 1}
+    _REFINE[tree["kind"]](rng, tree)
+    return tree
+
+
+def with_files(tree: Tree, seed: int, folder: Path) -> Tree:
+    """Now and then, a drum's points or a drive's driven pulley are moved out into a file in this folder."""
+    rng, profile = Random(seed), tree.get("profile", {})
+    if "tolerance" in profile and rng.random() < 0.5:
+        (folder / "points.csv").write_text("x,y\n" + "".join(f"{x},{y}\n" for x, y in profile.pop("points")))
+        profile["file"] = str(folder / "points.csv")
+    plain = [
+        each
+        for each in tree.get("pulleys", ())[1:2]
+        if each.keys() <= {"diameter", "at", "slide"} and "diameter" in each
+    ]
+    if plain and tree["belt"]["section"] in ("SPZ", "SPA", "SPB", "flat") and rng.random() < 0.5:
+        section = tree["belt"]["section"]
+        across = {"width": 160} if section == "flat" else {"grooves": 6}
+        beltcad.parts.pulley(section, plain[0].pop("diameter"), **across).exportStep(str(folder / "own.step"))
+        plain[0] |= {"file": str(folder / "own.step"), "solid": "1", "face": 1}
+    return tree

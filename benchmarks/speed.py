@@ -1,6 +1,6 @@
 """Speed and memory, each as a ratio to something else measured in the same run.
 
-python -m benchmarks.speed
+python -m benchmarks.speed [GROUP ...]
 """
 
 import cmath
@@ -66,10 +66,39 @@ def commands(scratch: Path) -> Iterator[Figure]:
     }
     rounds = [{name: _process(command) for name, command in jobs.items()} for _ in range(8)][1:]
     seconds = {name: statistics.median(each[name][0] for each in rounds) for name in jobs}
-    for name, limit in (("build", 1.6), ("check", 0.2), ("design", 0.5)):
+    for name, limit in (("build", 1.15), ("check", 0.15), ("design", 0.35)):
         yield _ratio(f"{name} / import cadquery", seconds[name], seconds["import"], limit)
     peak, bare = (max(each[name][1] for each in rounds) for name in ("build", "import"))
     yield "build, peak memory in MB", peak, 700, f"{peak / bare:.2f} × the import's {bare:.0f} MB"
+
+
+def samples(scratch: Path) -> Iterator[Figure]:
+    """Each build is followed by an import, so that both meet the same machine."""
+    for sample in sorted((ROOT / "samples").glob("*.toml")):
+        command = [*BELTCAD, "build", str(sample), "-o", str(scratch / sample.stem)]
+        rounds = [(_process(command)[0], _process(IMPORT)[0]) for _ in range(3)]
+        yield _ratio(f"build {sample.stem} / import", *np.median(rounds, axis=0).tolist(), 1.6)
+
+
+def watching(scratch: Path) -> Iterator[Figure]:
+    """From saving the demo with a new size of pulley to the line that says that its files are written."""
+    design, text, times = scratch / "watched.toml", Path(DEMO).read_text(), []
+    design.write_text(text)
+    command = [*BELTCAD, "build", str(design), "--watch", "-o", str(scratch / "watched")]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as child:
+        written = (line for line in child.stdout or () if line.startswith("Wrote"))
+        next(written)
+        for diameter in range(356, 363):
+            start = time.perf_counter()
+            design.write_text(text.replace("diameter = 355", f"diameter = {diameter}"))
+            next(written)
+            times.append(time.perf_counter() - start)
+        child.terminate()
+    yield _ratio("build --watch / import", statistics.median(times), _import_time(), 0.3)
+
+
+def _import_time() -> float:
+    return statistics.median(_process(IMPORT)[0] for _ in range(5))
 
 
 def layout(scratch: Path) -> Iterator[Figure]:
@@ -168,19 +197,22 @@ def freecad(scratch: Path) -> Iterator[Figure]:
         ["freecadcmd", ROOT / "benchmarks" / "freecad_edit.py"], env=environment, check=True, capture_output=True
     )
     edits = json.loads((scratch / "times.json").read_text())
-    loading = statistics.median(_process(IMPORT)[0] for _ in range(5))
+    loading = _import_time()
     for (name, seconds), limit in zip(edits.items(), (0.12, 0.08, 0.02), strict=True):
         yield _ratio(f"FreeCAD, {name} / import", statistics.median(seconds), loading, limit)
 
 
-def main() -> int:
+GROUPS = (commands, samples, watching, freecad, layout, arrays, scaling, smoothing)
+
+
+def main(*names: str) -> int:
     compileall.compile_dir(ROOT / "beltcad", quiet=1)  # as an installed package is
     missed = False
     with tempfile.TemporaryDirectory() as scratch:
-        for group in (commands, freecad, layout, arrays, scaling, smoothing):
+        for group in (group for group in GROUPS if not names or group.__name__ in names):
             for name, value, limit, detail in group(Path(scratch)):
                 print(
-                    f"{name:38} {value:7.3g}  at most {limit:<4g} {'ok  ' if value <= limit else 'MISS'}  {detail}",
+                    f"{name:42} {value:7.3g}  at most {limit:<4g} {'ok  ' if value <= limit else 'MISS'}  {detail}",
                     flush=True,
                 )
                 missed |= value > limit
@@ -188,4 +220,4 @@ def main() -> int:
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    sys.exit(main(*sys.argv[1:]))

@@ -9,6 +9,8 @@ import sys
 from collections import Counter
 from collections.abc import Iterator
 from concurrent.futures import ProcessPoolExecutor
+from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 
 import beltcad
@@ -41,9 +43,15 @@ def differences(built: Any, checked: Any, path: str = "", tolerance: float = 1e-
 
 def trial(seed: int) -> tuple[str, str, str]:
     """The kind, the outcome (built, refused or fault) and the reason."""
+    with TemporaryDirectory() as folder:
+        return _trial(seed, Path(folder))
+
+
+def _trial(seed: int, folder: Path) -> tuple[str, str, str]:
     tree = random_designs.design(seed)
     try:
         try:
+            tree = random_designs.with_files(tree, seed, folder)
             design = beltcad.parse(tree)
             checked = beltcad.check(design)
         except beltcad.InputError as refusal:
@@ -60,7 +68,7 @@ def trial(seed: int) -> tuple[str, str, str]:
     )
 
 
-def main(count: int = 1000, first: int = 0) -> int:
+def main(count: int = 3000, first: int = 0) -> int:
     with ProcessPoolExecutor() as pool:
         outcomes = list(pool.map(trial, range(first, first + count), chunksize=5))
     tally = Counter((kind, outcome) for kind, outcome, _ in outcomes)

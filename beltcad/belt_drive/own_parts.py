@@ -39,7 +39,7 @@ def read(design: BeltDriveDesign) -> BeltDriveDesign:
 
 
 def _with_wheel(design: BeltDriveDesign, pulley: DrivePulley, file: str) -> DrivePulley:
-    path = design._folder / file
+    path = design._path_of(file)
     try:
         content = model_file(path)
         with kernel():

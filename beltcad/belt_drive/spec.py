@@ -298,8 +298,8 @@ class BeltDriveDesign(Load, Design):
                 )
 
     @property
-    def names_files(self) -> bool:
-        return any(pulley.file for pulley in self.pulleys)
+    def _file_names(self) -> list[str]:
+        return [pulley.file for pulley in self.pulleys if pulley.file]
 
     @property
     def driver_torque(self) -> float:

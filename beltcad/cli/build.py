@@ -1,6 +1,7 @@
 """`beltcad build`."""
 
 import argparse
+import glob
 from collections.abc import Mapping, Sequence
 from functools import partial
 from pathlib import Path
@@ -15,6 +16,7 @@ from beltcad.export.names import file_stems
 from beltcad.export.options import Outputs
 from beltcad.results import Result
 from beltcad.spec.base import Design
+from beltcad.spec.text import on_disk
 from beltcad.spec.validation import validate
 from beltcad.version import FORMAT
 
@@ -28,15 +30,34 @@ def configure(parser: argparse.ArgumentParser) -> None:
         metavar="DIR",
         help="the folder to write to [out/NAME]; several designs get a folder each in it",
     )
+    parser.add_argument("--watch", action="store_true", help="build again whenever a file is saved, until Ctrl-C")
     add_flags(parser, Outputs)
     add_encoding(parser)
 
 
 def run(arguments: argparse.Namespace) -> Answer:
-    several = len(arguments.files) > 1
+    paths = [path for pattern in arguments.files for path in _expanded(pattern)]
     with naming_flags(Outputs):
         outputs = validate(Outputs, flag_values(arguments, Outputs))
-    designs = [_load_checked(path, arguments.encoding, several=several) for path in arguments.files]
+    if arguments.watch:
+        from beltcad.cli.watching import watch
+
+        watch(paths, arguments.encoding, partial(_build, paths, arguments, outputs), as_json=arguments.json)
+    return _build(paths, arguments, outputs)
+
+
+def _expanded(pattern: Path) -> list[Path]:
+    """Windows' shells leave `*.toml` to the program."""
+    if pattern.exists() or not {"*", "?"} & set(str(pattern)):
+        return [pattern]
+    found = sorted(map(Path, glob.glob(str(pattern).replace("[", "[[]"))))  # noqa: PTH207 - it may be absolute
+    if not found:
+        raise InputError(str(pattern), "matches no file; check the pattern")
+    return found
+
+
+def _build(paths: Sequence[Path], arguments: argparse.Namespace, outputs: Outputs) -> Answer:
+    designs = [_load_checked(path, arguments.encoding, several=len(paths) > 1) for path in paths]
     folders = _output_folders(designs, arguments.output)
 
     results, files = [], {}
@@ -67,7 +88,7 @@ def _output_folders(designs: Sequence[Design], output: Path | None) -> list[Path
     if output and len(designs) == 1:
         return [output]
     parent = output or Path("out")
-    return [parent / stem for stem in file_stems(design.name for design in designs)]
+    return [parent / on_disk(stem) for stem in file_stems(design.name for design in designs)]
 
 
 def _answer(results: Sequence[Result], files: Mapping[Path, Files]) -> Answer:

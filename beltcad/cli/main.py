@@ -3,23 +3,19 @@
 import argparse
 import gc
 import importlib
-import io
-import json
 import os
 import signal
 import sys
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager, suppress
+from collections.abc import Sequence
 from typing import Any, NoReturn
 
-from beltcad.errors import InputError, KernelError
+from beltcad import kernel, reuse
+from beltcad.cli import streams
+from beltcad.cli.streams import CHECK_FAILED, DONE
+from beltcad.errors import InputError
 from beltcad.export.units import SYSTEMS, shown_in
-from beltcad.version import FORMAT, __version__
+from beltcad.version import __version__
 
-DONE, CHECK_FAILED, BAD_INPUT, MACHINE_FAILED, INTERRUPTED = 0, 1, 2, 3, 130
-"""Exit statuses."""
-_STDOUT = 1
-"""Its file descriptor."""
 _ALLOCATIONS_PER_COLLECTION = 100_000
 """Far above Python's default: loading the kernel makes many objects and little garbage."""
 _UNITS_HELP = "inch gives the terminal, reports and drawings in inches, hp and lbf; JSON and solids stay metric"
@@ -40,6 +36,10 @@ COMMANDS = {
 class _Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
         raise InputError("", f'{message}; see "{self.prog} --help"')
+
+    def _print_message(self, message: str, file: Any = None) -> None:
+        """The help or the version. The library's own takes a failure to print for success."""
+        streams.say(message.rstrip("\n"))
 
 
 def _parser(words: Sequence[str]) -> argparse.ArgumentParser:
@@ -67,52 +67,19 @@ def _parser(words: Sequence[str]) -> argparse.ArgumentParser:
 
 def main(words: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if words is None else words) or ["--help"]
-    _write_utf8_when_redirected()
+    streams.prepare()
     # Termination is taken as Ctrl-C, so that a half-made output is undone.
     earlier_handler = signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
         arguments = _parser(words).parse_args(words)
-        with shown_in(arguments.units):
-            with _hushed():
-                answer = arguments.run(arguments)
-            print(json.dumps(answer.tree(), indent=2) if arguments.json else answer.text(), flush=True)
+        with shown_in(arguments.units), kernel.hushed():
+            answer = arguments.run(arguments)
+            answer.tell(as_json=arguments.json)
         return DONE if answer.ok else CHECK_FAILED
-    except InputError as error:
-        return _refuse(words, BAD_INPUT, str(error), error.field)
-    except BrokenPipeError:
-        return MACHINE_FAILED
-    except (KernelError, OSError) as error:
-        return _refuse(words, MACHINE_FAILED, str(error))
-    except KeyboardInterrupt:
-        return _refuse(words, INTERRUPTED, "interrupted; earlier results are as they were")
-    except Exception as error:
-        if os.environ.get("BELTCAD_DEBUG"):
-            raise
-        return _refuse(
-            words, MACHINE_FAILED, f"internal fault ({error!r}); please report it. BELTCAD_DEBUG=1 shows where"
-        )
+    except (Exception, KeyboardInterrupt) as error:
+        return streams.refuse(error, as_json="--json" in words)
     finally:
         signal.signal(signal.SIGTERM, earlier_handler)
-
-
-def _write_utf8_when_redirected() -> None:
-    """So that a starter file or a result is the same on every system."""
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding=stream.encoding if stream.isatty() else "utf-8", errors="backslashreplace")
-
-
-@contextmanager
-def _hushed() -> Iterator[None]:
-    """The kernel prints to standard output, past Python, when it meets a damaged file."""
-    kept, void = os.dup(_STDOUT), os.open(os.devnull, os.O_WRONLY)
-    try:
-        os.dup2(void, _STDOUT)
-        yield
-    finally:
-        os.dup2(kept, _STDOUT)
-        os.close(kept)
-        os.close(void)
 
 
 def run() -> NoReturn:
@@ -121,16 +88,6 @@ def run() -> NoReturn:
     Unloading is also where some of the kernel's libraries crash on Windows.
     """
     gc.set_threshold(_ALLOCATIONS_PER_COLLECTION)
-    status = main()
-    for stream in (sys.stdout, sys.stderr):
-        with suppress(OSError):
-            stream.flush()
-    os._exit(status)
-
-
-def _refuse(words: Sequence[str], status: int, message: str, field: str | None = None) -> int:
-    print(f"beltcad: {message}", file=sys.stderr)
-    if "--json" in words:
-        tree: dict[str, Any] = {"format": FORMAT, "ok": False, "error": {"field": field, "message": message}}
-        print(json.dumps(tree, indent=2))
-    return status
+    kernel.load_lightly()
+    reuse.turn_on()
+    os._exit(main())

@@ -1,20 +1,26 @@
 """What the commands share: flags from a model, answers as text, and the progress display."""
 
 import argparse
+import os
 import sys
 import textwrap
+import unicodedata
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
+from itertools import accumulate, cycle
 from pathlib import Path
 from typing import Any
 
+from beltcad.cli import streams
 from beltcad.errors import InputError
 from beltcad.export import summary
+from beltcad.export.names import folded
 from beltcad.export.units import sentence
 from beltcad.results import Result
 from beltcad.spec.base import Design
 from beltcad.spec.fields import Table, rule_of
+from beltcad.spec.text import readable
 
 _MOST_ROWS = 40
 _MOST_CHOICES = 12
@@ -28,6 +34,12 @@ class Answer:
     text: Callable[[], str]
     tree: Callable[[], Any]
     ok: bool = True
+
+    def tell(self, *, as_json: bool) -> None:
+        if as_json:
+            streams.say_json(self.tree())
+        else:
+            streams.say(self.text())
 
     @classmethod
     def of(cls, result: Result, *remarks: str) -> "Answer":
@@ -89,14 +101,14 @@ def design_files(design: Design, path: Path, heading: Sequence[str]) -> dict[Pat
 
 
 def add_file(files: dict[Path, bytes], path: Path, content: bytes) -> None:
-    if any(path.resolve() == other.resolve() for other in files):
+    if any(folded(os.path.realpath(path)) == folded(os.path.realpath(other)) for other in files):
         raise InputError(str(path), "is named for two outputs; give one of them another name")
     files[path] = content
 
 
 def write_files(files: dict[Path, bytes], source: Path | None = None) -> list[str]:
     """All or nothing, and never over the file that was read. Returns what to tell the user."""
-    from beltcad.export.folder import replace_files
+    from beltcad.export.replacing import replace_files
 
     for path in files:
         if source and path.exists() and path.samefile(source):
@@ -107,15 +119,25 @@ def write_files(files: dict[Path, bytes], source: Path | None = None) -> list[st
 
 @contextmanager
 def progress(first: str) -> Iterator[Callable[[str, str], None]]:
-    """A spinner with the present step, on standard error and only if that is a terminal."""
-    if not sys.stderr.isatty():
+    """A line with the present step, on standard error and only if that is a terminal.
+
+    It takes only a carriage return. A library's spinner draws through the handle of standard output on Windows.
+    """
+    if sys.stderr is None or not sys.stderr.isatty():
         yield lambda subject, step: None
         return
-    from rich.console import Console
-    from rich.text import Text
+    room, spokes = max(os.get_terminal_size(sys.stderr.fileno()).columns or 80, 20) - 1, cycle("|/-\\")
 
-    with Console(stderr=True).status(Text(first)) as status:
-        yield lambda subject, step: status.update(Text(f"{subject}: {step}"))
+    def show(text: str) -> None:
+        widths = accumulate(2 if unicodedata.east_asian_width(letter) in "WF" else 1 for letter in text)
+        shown = "".join(letter for letter, width in zip(text, widths, strict=True) if width <= room)
+        print(f"\r{' ' * room}\r{readable(shown)}", end="", file=sys.stderr, flush=True)
+
+    show(f"{next(spokes)} {first}")
+    try:
+        yield lambda subject, step: show(f"{next(spokes)} {subject}: {step}")
+    finally:
+        show("")
 
 
 def result_text(result: Result) -> str:

@@ -11,6 +11,7 @@ import queue
 import threading
 from typing import Any
 
+from beltcad import kernel
 from beltcad.errors import InputError, KernelError
 
 
@@ -38,6 +39,7 @@ def _reply(line: bytes) -> dict[str, Any]:
 
 def serve() -> None:
     gc.set_threshold(100_000)  # the kernel loads a sixth faster
+    kernel.load_lightly()
     replies = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)  # whatever a library prints must not reach the pipe
     requests: queue.SimpleQueue[bytes] = queue.SimpleQueue()

@@ -15,7 +15,7 @@ from beltcad.cli.editing import Tree, lenient
 from beltcad.cli.terminal import result_text
 from beltcad.errors import InputError
 from beltcad.export import summary
-from beltcad.export.folder import replace_files
+from beltcad.export.replacing import replace_files
 from beltcad.export.units import sentence, shown_in
 from beltcad.kernel import kernel
 from beltcad.recognise.spec import Probe

@@ -18,7 +18,7 @@ _POLAR = (Heading("angle", "°", "(?:polar[ _-]*)?angle|phi|theta|φ|θ"), Headi
 
 def read(design: DrumDesign) -> DrumDesign:
     """The design, with the file's points beside its name."""
-    path = design._folder / (design.profile.file or "")
+    path = design._path_of(design.profile.file or "")
     try:
         points = _points_in(path, design._encoding)
     except InputError as error:

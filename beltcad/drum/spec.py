@@ -190,8 +190,8 @@ class DrumDesign(Bored, Design):
     """Those of `profile.file`, once it is read."""
 
     @property
-    def names_files(self) -> bool:
-        return self.profile.file is not None
+    def _file_names(self) -> list[str]:
+        return [self.profile.file] if self.profile.file else []
 
     @property
     def names_tape(self) -> bool:

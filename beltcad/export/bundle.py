@@ -44,7 +44,7 @@ def _files(
     yield f"{whole}.step", step_bytes(result.name, parts)
     if assembled:
         for part in solid:
-            yield f"{stems[part.name]}.step", step_bytes(part.name, [part])
+            yield f"{stems[part.name]}.step", step_bytes(part.name, [part], read_back=False)  # it was, in the assembly
         yield "bom.csv", bom_bytes(parts)
     yield "result.json", json.dumps(result.to_dict(), indent=2, ensure_ascii=False).encode() + b"\n"
     yield "report.html", report

@@ -1,4 +1,4 @@
-"""Writing files all or nothing.
+"""Writing a folder all or nothing.
 
 A folder's manifest lists what beltcad wrote there. That is how a rebuild removes its own stale parts and
 touches nothing else.
@@ -6,39 +6,31 @@ touches nothing else.
 
 import hashlib
 import json
-import shutil
-import tempfile
-from collections.abc import Iterator, Mapping
-from contextlib import ExitStack, contextmanager, suppress
-from pathlib import Path, PurePosixPath
-from typing import NamedTuple
+import os
+from collections.abc import Mapping
+from pathlib import Path, PurePath, PurePosixPath
 
-from beltcad.errors import InputError, KernelError
+from beltcad.errors import InputError
+from beltcad.export.names import folded
+from beltcad.export.replacing import plain_errors, remove_if_empty, replace_files
+from beltcad.spec.text import on_disk
 
 MANIFEST = ".beltcad-files.json"
 Files = Mapping[str, bytes]
 """By path within a folder."""
 
 
-class _Swap(NamedTuple):
-    path: Path
-    new: Path | None
-    """Where its new content waits; None if it is to be deleted."""
-    old: Path
-    """Where its old content is kept until every swap is done."""
-
-
 def publish(folders: Mapping[Path, Files]) -> list[Path]:
     """Make each folder hold these files in place of those written there before. Returns their paths."""
     changes: dict[Path, bytes | None] = {}
-    with _plain_errors():
+    with plain_errors():
         for folder, files in folders.items():
             changes |= _changes(folder, files)
     replace_files(changes)
     for path, content in changes.items():
         if content is None and path.parent not in folders:
-            _remove_if_empty(path.parent)
-    return [folder / name for folder, files in folders.items() for name in files]
+            remove_if_empty(path.parent)
+    return [folder / on_disk(name) for folder, files in folders.items() for name in files]
 
 
 def _digest(content: bytes) -> str:
@@ -52,13 +44,16 @@ def _changes(folder: Path, files: Files) -> dict[Path, bytes | None]:
     written = _manifest(folder)
     changes: dict[Path, bytes | None] = {}
     for name, digest in written.items():
-        stale = folder / name
-        if name not in files and _is_unedited(stale, digest):
+        stale = folder / on_disk(name)
+        if name not in files and _is_unedited(stale, digest) and _is_inside(stale.parent, folder):
             changes[stale] = None
+    twins = {folded(old) for old in written if folder / on_disk(old) in changes}
     for name, content in files.items():
-        path = folder / name
-        ours = name in written or any(name.casefold() == old.casefold() and folder / old in changes for old in written)
-        if path.is_dir() or (path.exists() and not ours and path.read_bytes() != content):
+        path = folder / on_disk(name)
+        # Through a link that leads out of the folder, only a file that is still as we left it is ours.
+        listed = name in written and (_is_inside(path, folder) or _is_unedited(path, written[name]))
+        ours = listed or folded(name) in twins
+        if path.is_dir() or (path.is_file() and not ours and path.read_bytes() != content):
             raise InputError(
                 str(path), "is in the way, and beltcad did not write it; move it, or choose another folder"
             )
@@ -78,76 +73,12 @@ def _manifest(folder: Path) -> dict[str, str]:
         listing = dict(json.loads((folder / MANIFEST).read_bytes()))
     except (FileNotFoundError, ValueError, TypeError):
         return {}
-    inside = folder.resolve()
     return {
         name: digest
         for name, digest in listing.items()
-        if isinstance(name, str)
-        and ".." not in PurePosixPath(name).parts
-        and (folder / name).resolve().is_relative_to(inside)
+        if isinstance(name, str) and ".." not in PurePosixPath(name).parts and not PurePath(name).anchor
     }
 
 
-def replace_files(changes: Mapping[Path, bytes | None]) -> None:
-    """Write each file, or delete it for None. Any failure, Ctrl-C included, puts everything back as it was."""
-    with _plain_errors(), ExitStack() as undo, ExitStack() as tidy:
-        _swap_all(_staged(changes, undo, tidy))
-        undo.pop_all()
-
-
-def _staged(changes: Mapping[Path, bytes | None], undo: ExitStack, tidy: ExitStack) -> list[_Swap]:
-    """Write the new contents to a hidden folder beside their places, from where a rename puts them in.
-
-    `undo` is given the removal of the folders that had to be made, and `tidy` that of the hidden ones.
-    """
-    swaps = []
-    stages: dict[Path, Path] = {}
-    for index, (path, content) in enumerate(changes.items()):
-        if path.is_dir():
-            raise InputError(str(path), "is a folder; name a file")
-        if path.parent not in stages:
-            for missing in reversed([parent for parent in path.parents if not parent.exists()]):
-                missing.mkdir()
-                undo.callback(_remove_if_empty, missing)
-            stages[path.parent] = Path(tempfile.mkdtemp(prefix=".beltcad-", dir=path.parent))
-            tidy.callback(shutil.rmtree, stages[path.parent], ignore_errors=True)
-        stage = stages[path.parent]
-        new = None
-        if content is not None:
-            new = stage / f"new-{index}"
-            new.write_bytes(content)
-        swaps.append(_Swap(path, new, old=stage / f"old-{index}"))
-    return swaps
-
-
-def _swap_all(swaps: list[_Swap]) -> None:
-    with ExitStack() as undo:
-        for path, new, old in swaps:
-            undo.callback(_restore, path, old, existed=path.exists() or path.is_symlink())
-            with suppress(FileNotFoundError):
-                path.replace(old)
-            if new:
-                new.replace(path)
-        undo.pop_all()
-
-
-def _restore(path: Path, old: Path, existed: bool) -> None:
-    if old.exists() or old.is_symlink():
-        old.replace(path)
-    elif not existed:
-        path.unlink(missing_ok=True)
-
-
-def _remove_if_empty(folder: Path) -> None:
-    with suppress(OSError):
-        folder.rmdir()
-
-
-@contextmanager
-def _plain_errors() -> Iterator[None]:
-    try:
-        yield
-    except (NotADirectoryError, FileExistsError, FileNotFoundError, PermissionError) as error:
-        raise InputError(str(error.filename), f"cannot be written ({error.strerror}); choose another place") from None
-    except OSError as error:
-        raise KernelError(f"nothing was written: {error.strerror}; free some space or choose another place") from None
+def _is_inside(path: Path, folder: Path) -> bool:
+    return Path(os.path.realpath(path)).is_relative_to(os.path.realpath(folder))

@@ -14,6 +14,7 @@ from beltcad.export.raster import NOTHING, Indices, Raster, rasterise
 from beltcad.export.triangles import Triangles, triangles
 from beltcad.geometry.part import Colour, Part
 from beltcad.measure import bulk
+from beltcad.reuse import reusable
 
 _WIDTH, _HEIGHT, _MARGIN = 1300, 860, 12
 """The largest picture, and its blank border, in pixels."""
@@ -66,6 +67,7 @@ class _Frame(NamedTuple):
         return (points - self.low) * self.scale + _MARGIN
 
 
+@reusable
 def picture(parts: Sequence[Part], axis: Sequence[float] = (0, 0, 1)) -> bytes:
     """A PNG. `axis` is the direction that the parts turn about."""
     solid_parts = [part for part in parts if part.shape.Solids()]

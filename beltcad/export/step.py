@@ -8,12 +8,10 @@ import io
 import itertools
 import math
 import re
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 
 import cadquery as cq
 from OCP.IFSelect import IFSelect_ReturnStatus
-from OCP.Interface import Interface_Static
 from OCP.STEPCAFControl import STEPCAFControl_Writer
 from OCP.TCollection import TCollection_ExtendedString
 from OCP.TDataStd import TDataStd_Name
@@ -25,17 +23,19 @@ from beltcad.export.stamp import timestamp
 from beltcad.geometry.part import Colour, Part
 from beltcad.measure.bulk import volume
 from beltcad.measure.files import millimetre_document, step_solids
+from beltcad.measure.kernel_state import own_state
+from beltcad.reuse import reusable
 from beltcad.version import __version__
 
 _SAME_VOLUME = 1e-6
 """The share by which a solid's volume may differ when it is read back."""
-_KERNEL_SETTINGS = {"write.step.unit": "MM", "write.step.schema": "AP214IS", "write.surfacecurve.mode": "On"}
 _NOT_PLAIN = re.compile(r"[\U00010000-\U0010ffff]+|(?:[^ -~\U00010000-\U0010ffff]|\\)+")
 """A run of four-byte characters, or of backslashes and two-byte characters outside printable ASCII."""
 _CONTINUED_LINE = re.compile(r"\r?\n {2,}(?=\S)")
 
 
-def step_bytes(name: str, parts: Sequence[Part]) -> bytes:
+@reusable
+def step_bytes(name: str, parts: Sequence[Part], *, read_back: bool = True) -> bytes:
     """One part at its own origin, or several as an assembly."""
     kernel_text = _kernel_text(_document(parts))
     schema = kernel_text[kernel_text.index("FILE_SCHEMA") : kernel_text.index("ENDSEC;")]
@@ -44,7 +44,8 @@ def step_bytes(name: str, parts: Sequence[Part]) -> bytes:
     data += _styles(data, [part.colour for part in parts if part.shape.Solids()])
     data = _with_names(data, [name, *(part.name for part in parts)])
     content = f"ISO-10303-21;\n{_header(name, schema)}ENDSEC;{data}ENDSEC;\nEND-ISO-10303-21;\n".encode("ascii")
-    _verify(content, name, parts)
+    if read_back:
+        _verify(content, name, parts)
     return content
 
 
@@ -80,33 +81,20 @@ def _document(parts: Sequence[Part]) -> TDocStd_Document:
     return document
 
 
+@own_state()
 def _kernel_text(document: TDocStd_Document) -> str:
     """As the kernel writes it, but with one line for each entity."""
     writer = STEPCAFControl_Writer()
     stream = io.BytesIO()
-    with _kernel_set_to(_KERNEL_SETTINGS):
-        done = writer.Transfer(document) and writer.WriteStream(stream) == IFSelect_ReturnStatus.IFSelect_RetDone
+    done = writer.Transfer(document) and writer.WriteStream(stream) == IFSelect_ReturnStatus.IFSelect_RetDone
     if not done:
         raise KernelError("the kernel could not write STEP; please report this design")
     return _CONTINUED_LINE.sub("", stream.getvalue().decode("ascii"))
 
 
-@contextmanager
-def _kernel_set_to(settings: Mapping[str, str]) -> Iterator[None]:
-    """The settings are process-wide, so the caller's are put back."""
-    before = {key: Interface_Static.CVal_s(key) for key in settings}
-    try:
-        for key, value in settings.items():
-            Interface_Static.SetCVal_s(key, value)
-        yield
-    finally:
-        for key, value in before.items():
-            Interface_Static.SetCVal_s(key, value)
-
-
 def _reproducible(data: str) -> str:
     """Without the numbers that count what this process has written before."""
-    data = re.sub(r"Open CASCADE STEP translator [\d. ]*", "", data)
+    data = re.sub(r"Open CASCADE STEP translator[\d. ]*", "", data)
     usage = itertools.count(1)
     return re.sub(r"(NEXT_ASSEMBLY_USAGE_OCCURRENCE\()'\d+'", lambda found: f"{found[1]}'{next(usage)}'", data)
 

@@ -12,6 +12,7 @@ from OCP.TopLoc import TopLoc_Location
 
 from beltcad.contact import Floats
 from beltcad.errors import KernelError
+from beltcad.reuse import reusable
 
 
 @dataclass(frozen=True)
@@ -25,6 +26,7 @@ class Triangles:
     """The face that each triangle belongs to."""
 
 
+@reusable
 def triangles(shape: cq.Shape, deflection: float, angle: float, *, whole: bool = True) -> Triangles:
     """Within `deflection` mm of the surface, which turns by `angle` radians at most from one to the next.
 

@@ -57,6 +57,8 @@ def swept_face(knots: Floats, rows: Sequence[Floats], weights: Sequence[float]) 
     (along, along_counts), (across, across_counts) = _knots(knots), _knots(np.repeat([0.0, 1.0], len(rows)))
     degrees = len(knots) - count - 1, len(rows) - 1
     surface = Geom_BSplineSurface(poles, masses, along, across, along_counts, across_counts, *degrees)
+    if knots[0] != knots[1]:  # not every program reads a spline that does not end in its poles
+        surface.Segment(*surface.Bounds())
     return cq.Face(BRepBuilderAPI_MakeFace(surface, _KERNEL_PRECISION).Face())
 
 

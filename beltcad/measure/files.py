@@ -9,7 +9,6 @@ from typing import Any, NamedTuple
 import cadquery as cq
 from OCP.BRep import BRep_Tool
 from OCP.IFSelect import IFSelect_ReturnStatus
-from OCP.Message import Message
 from OCP.STEPCAFControl import STEPCAFControl_Reader
 from OCP.StepRepr import StepRepr_RepresentationItem
 from OCP.TCollection import TCollection_ExtendedString
@@ -21,6 +20,7 @@ from OCP.XCAFDoc import XCAFDoc_DocumentTool, XCAFDoc_ShapeTool
 
 from beltcad.errors import InputError
 from beltcad.measure.formats import is_brep
+from beltcad.measure.kernel_state import own_state
 
 
 class Named(NamedTuple):
@@ -35,14 +35,8 @@ _STOCK_NAME = re.compile(r"Open CASCADE STEP|SOLID$|COMPOUND$|SHELL$|NONE$|=>")
 """What the kernel calls a part that nobody named."""
 
 
-def silence_kernel() -> None:
-    """It prints statistics to standard output."""
-    Message.DefaultMessenger_s().ChangePrinters().Clear()
-
-
 def millimetre_document() -> Any:
     """With its own unit, so that whatever the process has set elsewhere does not matter."""
-    silence_kernel()
     document = TDocStd_Document(TCollection_ExtendedString("XmlXCAF"))
     XCAFDoc_DocumentTool.SetLengthUnit_s(document, _METRES_PER_MM)
     return document
@@ -62,6 +56,7 @@ def solids_in(content: bytes, source: str | Path) -> list[Named]:
     return found
 
 
+@own_state()
 def step_solids(content: bytes, source: str | Path) -> list[Named]:
     document = millimetre_document()
     reader = STEPCAFControl_Reader()

@@ -7,6 +7,7 @@ from typing import Any, Self
 from pydantic import PrivateAttr, field_validator, model_validator
 
 from beltcad.spec.fields import MAX_ANGLE, KeyProblem, Table, count, number, text
+from beltcad.spec.text import on_disk
 from beltcad.spec.units import quantity
 from beltcad.standards.lengths import LENGTH_TOLERANCE
 from beltcad.standards.trade_names import read_trade_name
@@ -46,9 +47,16 @@ class Design(Table):
     """The legacy code page that was named for it, which holds for those files too."""
 
     @property
+    def _file_names(self) -> list[str]:
+        return []
+
+    @property
     def names_files(self) -> bool:
         """Whether some of its parts come from files of the user's own."""
-        return False
+        return bool(self._file_names)
+
+    def _path_of(self, file: str) -> Path:
+        return self._folder / on_disk(file)
 
     @field_validator("format")
     @classmethod

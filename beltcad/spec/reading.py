@@ -8,7 +8,7 @@ from typing import Any
 
 from beltcad.errors import InputError
 from beltcad.spec.fields import MAX_TEXT, plain_key
-from beltcad.spec.text import ENCODING_HINT, UNDECODED, read_text
+from beltcad.spec.text import ENCODING_HINT, UNDECODED, read_text, readable
 
 MAX_MEGABYTES = 1
 _STRING_OR_ODD_SPACE = re.compile(r""""(?:[^"\\\n]|\\.)*"|'[^'\n]*'|([\u00a0\u2007\u202f\u3000])""")
@@ -45,7 +45,10 @@ def read_tree(path: Path, encoding: str | None = None) -> dict[str, Any]:
 
 
 def name_from(path: Path) -> str:
-    return "".join(letter if letter.isprintable() else " " for letter in path.stem).strip()[:MAX_TEXT] or "design"
+    return (
+        "".join(letter if letter.isprintable() else " " for letter in readable(path.stem)).strip()[:MAX_TEXT]
+        or "design"
+    )
 
 
 def _with_plain_spaces(text: str) -> str:

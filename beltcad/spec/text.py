@@ -1,6 +1,7 @@
 """Text files as people save them. The one place where bytes become text."""
 
 import codecs
+import os
 import re
 import stat
 from pathlib import Path
@@ -22,6 +23,20 @@ _END_PADDING = "\x1a\0"
 LINE_END = r"\r+\n|\r"
 UNDECODED = re.compile("[\udc80-\udcff]")
 ENCODING_HINT = "is not UTF-8; save the file as UTF-8, or name its code page, as in --encoding cp1251"
+
+
+def on_disk(name: str) -> str:
+    """A file's name as this system can take it: in UTF-8, where the locale has no such letters."""
+    try:
+        os.fsencode(name)
+    except UnicodeEncodeError:
+        return os.fsdecode(name.encode())
+    return name
+
+
+def readable(text: str) -> str:
+    """The other way, for a text that holds such names."""
+    return text.encode(errors="surrogateescape").decode(errors="replace") if UNDECODED.search(text) else text
 
 
 def read_bytes(path: Path, max_megabytes: int) -> bytes:

@@ -58,19 +58,18 @@ def _in_space(angle: float, point: complex) -> cq.Vector:
 
 
 def _swept(groove: HelicalGroove, turn: int, poles: list[complex], weights: list[float]) -> cq.Face:
-    from scipy.interpolate import make_interp_spline
+    """The quintic with even knots through points of a helix has its poles on a helix that is 1/β as wide.
 
-    angles = np.linspace(0, math.tau, _STEPS_PER_TURN + 1)
-    way, rise = np.exp(1j * (groove.start + angles)), groove.pitch / math.tau
-    values = np.column_stack([way.real, way.imag, groove.start_z + turn * groove.pitch + rise * angles])
-    x, y = way[0].real, way[0].imag
-    at_ends = [(1, [-y, x, rise]), (2, [-x, -y, 0])]
-    helix = make_interp_spline(angles, values, k=5, bc_type=[at_ends, at_ends])
-    rows = [helix.c * [pole.imag, pole.imag, 1] + [0, 0, pole.real] for pole in poles]
-    return swept_face(helix.t, rows, weights)
+    β = (66 + 52 cos δ + 2 cos 2δ) / 120 for steps of δ, and the pitch is the same.
+    """
+    step = math.tau / _STEPS_PER_TURN
+    angles = step * np.arange(-2, _STEPS_PER_TURN + 3)
+    way = np.exp(1j * (groove.start + angles)) * 120 / (66 + 52 * math.cos(step) + 2 * math.cos(2 * step))
+    helix = np.column_stack([way.real, way.imag, groove.start_z + groove.pitch * (turn + angles / math.tau)])
+    rows = [helix * [pole.imag, pole.imag, 1] + [0, 0, pole.real] for pole in poles]
+    return swept_face(step * np.arange(-5.0, _STEPS_PER_TURN + 6), rows, weights)
 
 
-@reusable
 def clamp_solid(clamp: Clamp) -> cq.Solid:
     through = -_OVERRUN, clamp.gap + clamp.thickness + _OVERRUN
     holes = [along(hole, clamp.screw.hole, *through) for hole in clamp.holes]

@@ -114,6 +114,8 @@ def every_kind_has_a_panel_that_reaches_every_key(document):
 
 
 def panels_are_in_the_users_units(document):
+    if hasattr(document, "UnitSystem"):  # from FreeCAD 1.0 on, each document has its own
+        document.UnitSystem = 3
     FreeCAD.Units.setSchema(3)
     try:
         command("BeltDrive")

@@ -1,0 +1,64 @@
+"""`beltcad build --watch`."""
+
+import sys
+import time
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from pathlib import Path
+from typing import NoReturn
+
+from beltcad import reuse
+from beltcad.api.designs import load
+from beltcad.cli import streams
+from beltcad.cli.terminal import Answer
+from beltcad.errors import InputError
+from beltcad.kernel import kernel
+
+_PAUSE = 0.03
+"""Seconds between looks at the files. That works on any system or share, and with editors that save by renaming."""
+
+
+def watch(paths: Sequence[Path], encoding: str | None, build: Callable[[], Answer], *, as_json: bool) -> NoReturn:
+    """A bad file is reported and leaves the last good output. Only Ctrl-C ends it, or a standard output that fails."""
+    reuse.turn_on()
+    while True:
+        watched = _with_named_files(paths, encoding)
+        seen = _states(watched)
+        try:
+            answer = build()
+        except Exception as error:
+            streams.refuse(error, as_json=as_json)
+        else:
+            answer.tell(as_json=as_json)
+        with suppress(OSError), kernel():  # so that the next build is quick, even if this one never got as far
+            if sys.stderr is not None:
+                print("Watching for changes; Ctrl-C ends it.", file=sys.stderr, flush=True)
+        _wait_for_change(watched, seen)
+
+
+def _with_named_files(paths: Sequence[Path], encoding: str | None) -> list[Path]:
+    found = list(paths)
+    for path in paths:
+        with suppress(InputError):
+            design = load(path, encoding=encoding)
+            found += map(design._path_of, design._file_names)
+    return found
+
+
+def _states(paths: Sequence[Path]) -> list[tuple[int, ...]]:
+    def state(path: Path) -> tuple[int, ...]:
+        try:
+            status = path.stat()
+        except OSError:
+            return ()
+        return status.st_mtime_ns, status.st_size, status.st_ino
+
+    return list(map(state, paths))
+
+
+def _wait_for_change(paths: Sequence[Path], seen: list[tuple[int, ...]]) -> None:
+    """And then until they are the same at two looks, so that no file is read half written."""
+    before = seen
+    while (now := _states(paths)) == seen or now != before:
+        before = now
+        time.sleep(_PAUSE)

@@ -1,0 +1,42 @@
+"""`beltcad build --watch`."""
+
+import json
+import signal
+import subprocess
+import sys
+from itertools import takewhile
+
+import pytest
+
+import beltcad
+from benchmarks.sweep import differences
+from tests.support import DEMO
+
+pytestmark = pytest.mark.kernel
+
+
+def test_it_rebuilds_on_saving_and_survives_a_bad_file(tmp_path):
+    design, text, result = tmp_path / "d.toml", DEMO.read_text(), tmp_path / "out" / "result.json"
+    design.write_text("kind = ")
+    command = ["timeout", "120", sys.executable, "-m", "beltcad", "build", design, "--watch", "-o", result.parent]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True) as child:
+
+        def said():
+            return "".join(takewhile(lambda line: not line.startswith("Watching"), child.stdout))
+
+        assert "d.toml" in said()
+        design.write_text(text)
+        assert "Wrote" in said()
+        good = result.read_bytes()
+        design.write_text(text.replace("diameter = 355", "diameter = -1"))
+        assert "pulleys[2].diameter" in said() and result.read_bytes() == good
+        (tmp_path / "saved").write_text(text.replace("diameter = 355", "diameter = 400"))
+        (tmp_path / "saved").replace(design)  # as most editors save
+        assert "Wrote" in said()
+        child.send_signal(signal.SIGTERM)
+        assert "interrupted" in child.stdout.read()
+    afresh = beltcad.build(beltcad.load(design)).export(tmp_path / "afresh")
+    assert not list(
+        differences(json.loads(result.read_text()), json.loads((tmp_path / "afresh" / "result.json").read_text()))
+    )
+    assert afresh[0].read_bytes() == (result.parent / afresh[0].name).read_bytes()
