@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo quick test lint bench sweep parts
+.PHONY: demo quick test lint bench sweep parts pictures
 
 demo: .venv/ready
 	$(BIN)/beltcad build samples/fan-drive.toml -o out/fan-drive
@@ -26,6 +26,9 @@ sweep: .venv/ready
 
 parts: .venv/ready
 	$(BIN)/python -m benchmarks.random_parts
+
+pictures: .venv/ready-dev
+	$(BIN)/python -m docs.pictures
 
 .venv/ready: pyproject.toml
 	$(PYTHON) .ci/check_platform.py

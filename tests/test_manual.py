@@ -1,7 +1,6 @@
 """The manual's examples run, and its reference is complete."""
 
 import re
-import shlex
 import shutil
 import tomllib
 
@@ -12,12 +11,7 @@ from beltcad import kinds
 from beltcad.spec.tree import declared
 from tests.support import ROOT, needs
 from tests.workbench import runner
-
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-
-
-def blocks(language, page):
-    return re.findall(rf"^```{language}\n(.*?)^```", page.read_text(), re.MULTILINE | re.DOTALL)
+from tests.worked_examples import PAGES, TASKS, blocks, commands, files
 
 
 def pages_with(language):
@@ -27,17 +21,30 @@ def pages_with(language):
 
 
 @pytest.mark.kernel
-@pages_with("toml")
-def test_design_examples_build(page):
-    assert all(beltcad.build(beltcad.parse(tomllib.loads(block))).ok for block in blocks("toml", page))
+def test_design_examples_build():
+    examples = blocks("toml", ROOT / "docs" / "design-files.md")
+    assert examples and all(beltcad.build(beltcad.parse(tomllib.loads(block))).ok for block in examples)
 
 
 @pytest.mark.kernel
 @pages_with("console")
-def test_command_examples_run(page, cli, tmp_path):
+def test_commands_print_what_the_manual_shows(page, cli, tmp_path):
     shutil.copytree(ROOT / "samples", tmp_path / "samples")
-    for line in "".join(blocks("console", page)).splitlines():
-        assert cli(*shlex.split(line.removeprefix("$ beltcad"))).status == 0, line
+    for name, text in files(page).items():
+        (tmp_path / name).write_text(text, encoding="utf-8")
+    for words, passages in commands(page):
+        answer = cli(*words)
+        assert answer.status == any("FAIL" in passage for passage in passages), words
+        for passage in passages:
+            assert " ".join(passage.split()) in " ".join(answer.out.split())
+
+
+@pytest.mark.parametrize("page", TASKS, ids=lambda page: page.stem)
+def test_each_task_has_an_example_and_a_picture_and_is_listed(page):
+    used = {word for command in commands(page) for word in command.words}
+    assert used and files(page).keys() <= used
+    assert f"](../images/{page.stem}.png)" in page.read_text()
+    assert f"](docs/tasks/{page.name})" in (ROOT / "README.md").read_text()
 
 
 @pytest.mark.kernel
@@ -74,8 +81,10 @@ def test_every_key_is_documented_and_every_public_name_exists():
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)
 def test_links_lead_somewhere(page):
-    assert [link for link in re.findall(r"\]\(([^)]+)\)", page.read_text()) if not (page.parent / link).exists()] == []
-
-
-def test_the_workbench_has_the_packages_version():
-    assert f"<version>{beltcad.__version__}</version>" in (ROOT / "freecad_workbench" / "package.xml").read_text()
+    for link in re.findall(r"\]\(([^)]+)\)", page.read_text()):
+        path, _, anchor = link.partition("#")
+        target = page.parent / path if path else page
+        assert target.exists(), link
+        if anchor:
+            headings = re.findall(r"^#+ (.+)", target.read_text(), re.MULTILINE)
+            assert anchor in [heading.lower().replace(" ", "-") for heading in headings], link

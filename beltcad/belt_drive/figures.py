@@ -78,7 +78,7 @@ def _layout(plan: DrivePlan, result: BeltDriveResult) -> Figure:
     if plan.settings:
         caption += " Dashed: the spans in the other settings."
     if mover and (mover.limits or mover.slide.pivot is not None):
-        caption += " Green: the tensioner's arm and travel."
+        caption += " Green: where a pulley can move."
     return scene.figure(caption)
 
 

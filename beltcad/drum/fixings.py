@@ -1,6 +1,5 @@
 """What is cut into a drum or screwed onto it to lead and hold its tape or rope. Points are x + iy, in mm."""
 
-import cmath
 import math
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -111,11 +110,6 @@ class HelicalGroove:
     @property
     def end_z(self) -> float:
         return self.start_z + self.turns * self.pitch
-
-    @property
-    def end_point(self) -> complex:
-        """Where both its ends lie on the lands."""
-        return cmath.rect(self.land_radius, self.start)
 
     def bulk(self) -> Bulk:
         """What it takes out of the cylinder over its lands, by Pappus: a circle's segment swept round the axis."""
