@@ -1,22 +1,32 @@
-"""A quick slice of `make sweep`, with the seeds that are hardest to measure."""
+"""A quick slice of `make sweep`, and the designs that were hardest to measure."""
 
+import json
 import re
 
 import pytest
 
+import beltcad
 from beltcad import kinds
 from beltcad.cli.editing import flat
 from beltcad.spec.tree import declared
 from benchmarks.random_designs import design
-from benchmarks.sweep import trial
+from benchmarks.sweep import differences, trial
+from tests.support import ROOT
 
 pytestmark = pytest.mark.kernel
+HARD = json.loads((ROOT / "tests" / "hard-to-measure.json").read_text())
 
 
-@pytest.mark.parametrize("seed", [*range(40), 262, 670, 985])
+@pytest.mark.parametrize("seed", range(40))
 def test_a_random_design_is_refused_or_sound(seed):
     _, outcome, reason = trial(seed)
     assert outcome == "built" or (outcome == "refused" and reason), reason
+
+
+@pytest.mark.parametrize("tree", HARD, ids=lambda tree: tree["name"])
+def test_a_hard_design_is_measured_as_it_is_calculated(tree):
+    hard = beltcad.parse(tree)
+    assert list(differences(beltcad.build(hard).to_dict(), beltcad.check(hard).to_dict())) == []
 
 
 def test_the_sweep_tries_every_key():

@@ -14,7 +14,7 @@ from beltcad.cli.terminal import Answer
 from beltcad.errors import InputError
 from beltcad.kernel import kernel
 
-_PAUSE = 0.03
+_PAUSE = 0.02
 """Seconds between looks at the files. That works on any system or share, and with editors that save by renaming."""
 
 

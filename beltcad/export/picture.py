@@ -1,6 +1,7 @@
 """A shaded picture of solids, drawn with numpy alone: no GPU and no display."""
 
 import io
+import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -31,6 +32,7 @@ _FACET_ANGLE = 0.9
 _LIGHT = np.array([0.12, 0.5, 0.86])
 """Towards the lamp: right, up and towards the viewer."""
 _AMBIENT, _DIFFUSE = 0.5, 0.58
+_BRIGHTEST, _SHADES = _AMBIENT + _DIFFUSE, 512
 _GLOSS, _GLOSS_POWER = 0.12, 6
 _EDGE_BRIGHTNESS = 0.55
 _EDGE_DEPTH = 40
@@ -97,6 +99,7 @@ def _view(axis: Floats) -> Floats:
 
 def _facets(parts: Sequence[Part], view: Floats) -> _Facets:
     deflection = bulk.size(cq.Compound.makeCompound([part.placed for part in parts])) / _DEFLECTIONS_ACROSS
+    deflection = 2 ** (math.ceil(2 * math.log2(deflection)) / 2)  # in steps, so that a rebuild can reuse meshes
     meshes: dict[int, Triangles] = {}  # parts that share a shape share its mesh
     corners, brightness, labels = [], [], []
     for number, part in enumerate(parts):
@@ -122,13 +125,15 @@ def _vertex_brightness(vertices: Floats, corners: Indices) -> Floats:
 
 
 def _painted(raster: Raster, colours: Sequence[Colour]) -> Image.Image:
-    """Each part in its colour on white, with darker edges."""
-    colour = np.array(colours, dtype=np.float32)[raster.label % len(colours)]
-    brightness = raster.brightness[..., None]
-    lit = colour * brightness + _GLOSS * brightness**_GLOSS_POWER
-    pixels = np.where(raster.label[..., None] == NOTHING, np.float32(1), lit)
-    pixels[_edges(raster)] *= _EDGE_BRIGHTNESS
-    return Image.fromarray((255 * pixels[::-1].clip(0, 1)).astype(np.uint8))
+    """Each part in its colour on white, with darker edges. Looking the shades up is quicker than working each out."""
+    brightness = np.linspace(0, _BRIGHTEST, _SHADES)[:, None]
+    lit = np.array(colours)[:, None] * brightness + _GLOSS * brightness**_GLOSS_POWER
+    lit = np.concatenate([lit, np.ones((1, _SHADES, 3))])  # the background comes after the parts
+    palette = (255 * np.array([lit, lit * _EDGE_BRIGHTNESS]).clip(0, 1)).astype(np.uint8)
+    part = np.where(raster.label == NOTHING, len(colours), raster.label % len(colours))
+    shade = (raster.brightness * ((_SHADES - 1) / _BRIGHTEST)).astype(np.intp).clip(0, _SHADES - 1)
+    entry = (_edges(raster) * len(lit) + part) * _SHADES + shade
+    return Image.fromarray(palette.reshape(-1, 3).take(entry[::-1], axis=0))
 
 
 def _edges(raster: Raster) -> NDArray[np.bool_]:

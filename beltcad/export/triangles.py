@@ -33,7 +33,7 @@ def triangles(shape: cq.Shape, deflection: float, angle: float, *, whole: bool =
     Unless it must be `whole`, a face that the kernel cannot mesh is left out.
     """
     shape = shape.copy()  # a mesh stays on the shape, and would blur its bounding box
-    BRepMesh_IncrementalMesh(shape.wrapped, deflection, False, angle, False)
+    BRepMesh_IncrementalMesh(shape.wrapped, deflection, isRelative=False, theAngDeflection=angle, isInParallel=True)
     vertices: list[tuple[float, ...]] = []
     corners, faces = [], []
     for index, face in enumerate(shape.Faces()):

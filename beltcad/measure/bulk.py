@@ -29,6 +29,8 @@ _INTEGRABLE = {*_ANALYTIC, "BSPLINE", "BEZIER"}
 """Those on which the adaptive rule is right. Converting is slow, so only the others are."""
 _TOLERANCE = 1e-10
 """Asked of the adaptive rules: far below any digit that is reported."""
+_LOOSENESS = 1e-4
+"""mm by which a loose box may overstep a face whose extremes are vertices."""
 
 
 def volume(shape: cq.Shape, tolerance: float = _TOLERANCE) -> float:
@@ -36,21 +38,33 @@ def volume(shape: cq.Shape, tolerance: float = _TOLERANCE) -> float:
 
 
 def volume_and_centre(shape: cq.Shape) -> tuple[float, tuple[float, float, float]]:
-    properties = _properties(shape)
+    properties = _properties(shape, _TOLERANCE)
     return properties.Mass(), properties.CentreOfMass().Coord()
 
 
 def bulk(shape: cq.Shape, axis: Axis) -> Bulk:
-    properties = _properties(shape)
+    properties = _properties(shape, _TOLERANCE)
     line = gp_Ax1(gp_Pnt(*axis.origin), gp_Dir(*axis.direction))
     return Bulk(properties.Mass(), properties.MomentOfInertia(line))
 
 
 def size(shape: cq.Shape) -> float:
     """The diagonal of a loose bounding box; a tight one takes seconds on a part with many small faces."""
+    return math.sqrt(_loose_box(shape).SquareExtent())
+
+
+@reusable
+def lowest(shape: cq.Shape) -> float:
+    """Its least z. Only the faces that may reach below every vertex need a tight box."""
+    corner: float = min(vertex.Z for vertex in shape.Vertices())
+    bulging = [face for face in shape.Faces() if _loose_box(face).CornerMin().Z() < corner - _LOOSENESS]
+    return min([corner, *(face.BoundingBox().zmin for face in bulging)])
+
+
+def _loose_box(shape: cq.Shape) -> Bnd_Box:
     box = Bnd_Box()
     BRepBndLib.Add_s(shape.wrapped, box, False)
-    return math.sqrt(box.SquareExtent())
+    return box
 
 
 def length(shape: cq.Shape) -> float:
@@ -60,7 +74,7 @@ def length(shape: cq.Shape) -> float:
 
 
 @reusable
-def _properties(shape: cq.Shape, tolerance: float = _TOLERANCE) -> Any:
+def _properties(shape: cq.Shape, tolerance: float) -> Any:
     properties = GProp_GProps()
     if all(map(_is_analytic, shape.Faces())) and all(edge.geomType() != "BSPLINE" for edge in shape.Edges()):
         BRepGProp.VolumeProperties_s(shape.wrapped, properties)

@@ -10,6 +10,7 @@ from beltcad.belt_drive.plan import DrivePlan
 from beltcad.geometry import part as colours
 from beltcad.geometry.part import Part
 from beltcad.geometry.solids import one_solid, primitive
+from beltcad.measure.bulk import lowest
 from beltcad.planar.blanks import Prism, Rod, slot
 from beltcad.pulley.strength import STATIC_STRESS
 from beltcad.pulley.wheel import Wheel
@@ -60,7 +61,7 @@ def arm_parts(plan: DrivePlan, others: Sequence[Part]) -> list[Part]:
     if arm is None:
         return []
     wheel, reach, thickness = arm.wheel, arm.reach, arm.thickness
-    back = math.floor(min(_lowest(part.shape) + part.offset[2] for part in others) - _GAP) - thickness
+    back = math.floor(round(min(lowest(part.shape) + part.offset[2] for part in others), 6) - _GAP) - thickness
     steel = material("steel")
     part = Part(
         name=arm.name,
@@ -73,11 +74,6 @@ def arm_parts(plan: DrivePlan, others: Sequence[Part]) -> list[Part]:
         _role="arm",
     )
     return [part]
-
-
-@reusable
-def _lowest(shape: cq.Shape) -> float:
-    return shape.BoundingBox().zmin
 
 
 @reusable

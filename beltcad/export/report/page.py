@@ -3,6 +3,7 @@
 import base64
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import fields, is_dataclass, replace
+from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -28,9 +29,6 @@ def report_bytes(
     result: Result, figures: Iterable[Figure], parts: "Sequence[Part]" = (), axis: Sequence[float] = (0, 0, 1)
 ) -> bytes:
     """`axis` is the direction that the parts turn about, which sets how they are pictured."""
-    template = jinja2.Template(
-        Path(__file__).with_name("report.html.j2").read_text(encoding="utf-8"), autoescape=True, trim_blocks=True
-    )
     picture, tables = "", list(_tables(result))
     if parts:
         from beltcad.export.parts_list import parts_list
@@ -41,7 +39,7 @@ def report_bytes(
             items = parts_list(parts)
             tables.append(summary.listing("Parts list", items, summary.plain_keys(items[0])))
     statuses = {check.status for check in result.checks}
-    page: str = template.render(
+    page: str = _template().render(
         result=result,
         name=summary.title(result),
         status=next((status for status in ("fail", "warn") if status in statuses), "pass"),
@@ -57,6 +55,13 @@ def report_bytes(
         version=__version__,
     )
     return page.encode()
+
+
+@cache
+def _template() -> jinja2.Template:
+    text = Path(__file__).with_name("report.html.j2").read_text(encoding="utf-8")
+    template: jinja2.Template = jinja2.Template(text, autoescape=True, trim_blocks=True)
+    return template
 
 
 def _input_text(used: Input) -> str:

@@ -4,6 +4,7 @@ Matplotlib would do, but importing it takes longer than all the rest of a build.
 """
 
 import math
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
@@ -25,6 +26,7 @@ _X_TITLE, _Y_TITLE = 240 + 280j, 8 + 135j
 _BASELINE = 4.5
 """Below the middle of a line of text."""
 _ARROW_HEAD = 8
+_OVERHANG = 8
 _INK_SPACING, _MAX_INK_STEPS = 6, 100
 """Labels avoid a line by points along it, closer together than a label is high."""
 _LARGE_DOT = 8
@@ -45,9 +47,13 @@ class Figure:
     caption: str
 
     def standalone(self) -> str:
-        """As a file, with what the report's page would give it."""
-        return str(self.svg).replace(
-            "<svg ", '<svg xmlns="http://www.w3.org/2000/svg" font-family="sans-serif" font-size="15" ', 1
+        """As a file, with what the report's page would give it: a font, and room for a label that just overhangs."""
+        page = 'xmlns="http://www.w3.org/2000/svg" font-family="sans-serif" font-size="15"'
+        return re.sub(
+            r'<svg viewBox="0 0 (\d+)',
+            lambda head: f'<svg {page} viewBox="{-_OVERHANG} 0 {int(head[1]) + 2 * _OVERHANG}',
+            str(self.svg),
+            count=1,
         )
 
 
