@@ -12,7 +12,7 @@ from beltcad.drum.anchoring import ROPE_MARGIN
 from beltcad.drum.body import DrumBody
 from beltcad.drum.fixings import HelicalGroove, RopeAnchor
 from beltcad.drum.outline import MAX_HUB_SHARE, Outline
-from beltcad.drum.spec import DrumDesign, Rope
+from beltcad.drum.spec import LEAST_GROOVE_TURNS, DrumDesign, Rope
 from beltcad.errors import InputError
 from beltcad.planar.track import Piece
 from beltcad.pulley.bore import Bore
@@ -128,7 +128,7 @@ def _flanges(design: DrumDesign, outline: Outline) -> tuple[float, float]:
 
 def groove_turns(rope: Rope, wrapped: float) -> int:
     """Whole turns, with a little to spare beyond the rope."""
-    needed = math.ceil(wrapped + 0.1)
+    needed = max(math.ceil(wrapped + 0.1), LEAST_GROOVE_TURNS)
     if rope.turns and rope.turns < wrapped:
         raise InputError("rope.turns", f"is less than the {wrapped:.3g} that the rope wraps; give at least {needed}")
     return rope.turns or needed
@@ -158,6 +158,9 @@ def _grooved(body: DrumBody, rope: Rope, wrapped: float, start: float) -> DrumBo
     outward = cmath.rect(1, start)
     ends = (groove.start_z, groove.end_z)
     anchors = [anchoring.rope_anchor(rope.diameter, root * outward, outward, z, body.width, groove.depth) for z in ends]
+    if anchors[1].extent[0] - anchors[0].extent[1] < _ANCHOR_WALL:  # then one passage runs right through
+        middle = sum(ends) / 2
+        anchors = [anchors[0]._replace(extent=(0.0, middle)), anchors[1]._replace(extent=(middle, body.width))]
     return with_anchors(replace(body, groove=groove), anchors)
 
 

@@ -31,6 +31,8 @@ SIZES = {
 } | dict.fromkeys(NAMED_SPIRALS, ("scale",))
 """The sizes that define each type of profile."""
 
+LEAST_GROOVE_TURNS = 2
+"""With one, the holes of the two anchors would run into each other."""
 MAX_GROOVE_TURNS = 40
 _LEAST_STROKE = 1.0
 
@@ -119,7 +121,9 @@ class Rope(Table):
     material: str = choice("Steel wire by its construction, or a fibre", table("ropes").names(), "steel")
     groove: bool = flag("Cut a helical groove for it; the radius is then that of the groove's root")
     pitch: float | None = size("Pitch of the groove; by default 1.16 diameters")
-    turns: int | None = count("Turns of the groove; by default as many as the rope wraps", 1, MAX_GROOVE_TURNS)
+    turns: int | None = count(
+        "Turns of the groove; by default as many as the rope wraps", LEAST_GROOVE_TURNS, MAX_GROOVE_TURNS
+    )
     breaking_force: float | None = number("From its maker; by default a usual one", "N", 0.1, MAX_FORCE)
     safety: float = number("Breaking force over the greatest tension", "", 1, 50, 5.0)
 

@@ -94,3 +94,14 @@ def test_measure_reads_the_groove_back(flanges, tmp_path):
     for z, end in ((width / 2 - 1.5 * 2.32, 0.1), (width / 2 + 1.5 * 2.32, width - 0.1)):
         assert not any(solid.Solids()[0].isInside(point) for point in [(24, 0, z), (21.5, 0, z), (21.5, 0, end)])
     assert solid.Solids()[0].isInside((21.5, 0, width / 2))
+
+
+@pytest.mark.kernel
+def test_a_groove_for_less_than_a_turn_gets_two_so_that_its_anchors_lie_apart():
+    rope = {"diameter": 1.9, "material": "aramid", "groove": True}
+    built = beltcad.build(capstan(28.3, rope=rope, winding={"from": 161, "to": 279, "force": 410, "dead_wrap": 20}))
+    (drum,) = built.parts.values()
+    assert drum.shape.isValid() and len(drum.shape.Solids()) == 1
+    (groove,) = (face for face in beltcad.measure_part(drum.shape).faces if face.type == "helical")
+    assert groove.running_diameter_mm == approx(56.6)
+    assert refusal(lambda: capstan(contact={"to": 90}, rope=rope | {"turns": 1})).field == "rope.turns"
