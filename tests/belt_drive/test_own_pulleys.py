@@ -60,7 +60,7 @@ def test_it_is_measured_judged_and_placed(design, tmp_path):
         pulley, belt = built.parts[name].placed, built.parts["belt 1"].placed
         assert pulley.distance(belt) < 0.2 and pulley.intersect(belt).Volume() < 1e-6
     built.export(tmp_path / "shop", "dxf")
-    assert [path.stem for path in (tmp_path / "shop").rglob("*.dxf")] == ["pulley 1"]
+    assert {path.stem for path in (tmp_path / "shop").rglob("*.dxf")} == {"drive", "pulley 1"}
 
 
 def test_more_belts_than_it_has_grooves_fail(design):
