@@ -196,11 +196,11 @@ def main_keys(tree: Tree) -> list[str]:
 def keys_that_apply(tree: Tree) -> list[str]:
     """Each is tried: it applies unless the design would then refuse it as surplus."""
     places = range(1, len(tree.get("pulleys", ())) + 1)
-    found = []
+    stated, found = dict(flat(tree)), []
     for facts in declared(kinds.kind(tree["kind"]).model):
         field = facts["field"]
         for key in [field.replace("[]", f"[{place}]") for place in places] if "[]" in field else [field]:
-            tried = tree if key in dict(flat(tree)) else edited(tree, {key: _example(facts)})
+            tried = tree if key in stated else edited(tree, {key: _example(facts)})
             try:
                 ignored = lenient(edited(tried, follow_ups(tried, [key]) if key != "profile.type" else {}))[1]
             except InputError:

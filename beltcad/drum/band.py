@@ -51,6 +51,11 @@ def rope_pitch(rope: Rope) -> float:
     return rope.pitch or _PLAIN_PITCH * rope.diameter
 
 
+def least_rope_radius(rope: Rope) -> float:
+    """Of the face, for the least D/d to the rope's middle."""
+    return (rope_type(rope.material).least_ratio - 1) * rope.diameter / 2
+
+
 def least_radii(design: DrumDesign, tensions: Floats) -> Floats:
     """The sharpest bend of the face that it bears at each tension: infinite where the pull alone is too much.
 
@@ -58,7 +63,7 @@ def least_radii(design: DrumDesign, tensions: Floats) -> Floats:
     """
     tape = design.tape
     if rope := design.rope:
-        return np.full_like(tensions, (rope_type(rope.material).least_ratio - 1) * rope.diameter / 2)
+        return np.full_like(tensions, least_rope_radius(rope))
     if not (tape.thickness and tape.modulus and tape.allowable_stress):
         return np.full_like(tensions, LEAST_RADIUS)
     spare = tape.allowable_stress - tensions / ((tape.width or design.width) * tape.thickness)

@@ -13,13 +13,12 @@ from beltcad.drum.plan import DrumPlan
 from beltcad.drum.result import DrumResult, WindingFigures
 from beltcad.drum.stroke import Motion
 from beltcad.drum.traction import ContactFigures, Station
-from beltcad.export.report.svg import BLUE, GREY, INK, ORANGE, RED, Chart, Figure, Scene
+from beltcad.export.report.svg import BLUE, BODY_FILL, GREY, INK, ORANGE, RED, Chart, Figure, Scene
 from beltcad.wording import figure
 
 _MOST_DOTS, _OUTLINE_POINTS = 25, 90
 _POSE_CELL = 2.3 + 3.2j
 """The room for each pose of a turning drum, in its greatest radii."""
-_BODY_FILL = "#eef1f5"
 _ARROW_PIXELS = 36
 _MARGIN_PIXELS = 64
 _ROOM_ROUND_AXIS = 0.2
@@ -88,7 +87,7 @@ def _poses(plan: DrumPlan, winding: WindingFigures) -> Figure:
         anchored = motion.support.distance(normal + min(_anchor_normal(plan, motion) - normal, math.tau))
         wrapped = motion.support.places(np.linspace(anchored, leaves, _OUTLINE_POINTS))[0]
         tail = wrapped[-1] - 1j * cmath.rect(1.5 * radius, normal)
-        scene.line(centre + turn * np.append(body, body[0]), GREY, 1, fill=_BODY_FILL)
+        scene.line(centre + turn * np.append(body, body[0]), GREY, 1, fill=BODY_FILL)
         scene.line(centre + turn * np.append(wrapped, tail), BLUE, 2)
         scene.dot(centre, INK, 2.5)
         for hole in plan.body.holes[-1:]:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from beltcad.planar.bulk import Bulk
-from beltcad.planar.meridian import Segment
+from beltcad.planar.meridian import Segment, backwards
 from beltcad.standards.bolts import Bolt
 from beltcad.standards.ropes import GROOVE_DEPTH, GROOVE_RADIUS
 
@@ -66,7 +66,7 @@ class Clamp:
 
     @property
     def outline(self) -> tuple[Segment, ...]:
-        back = [Segment(each.end, each.start, -each.sweep) for each in reversed(self.underside)]
+        back = backwards(self.underside)
         return (*self.top, Segment(self.top[-1].end, back[0].start), *back, Segment(back[-1].end, self.top[0].start))
 
     @property

@@ -27,5 +27,5 @@ def calculate(plan: DrumPlan) -> DrumSurvey:
         bore=body.bore.diameter,
         bulk=body.bulk(),
         stroke=stroke_of(plan, track),
-        groove_pitch=body.groove.pitch if body.groove and body.groove.turns > 1 else None,
+        groove_pitch=body.groove.pitch if body.groove else None,
     )

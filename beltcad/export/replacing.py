@@ -22,7 +22,7 @@ class _Swap(NamedTuple):
     """Where its old content is kept until every swap is done."""
 
 
-def is_stream(path: Path) -> bool:
+def _is_stream(path: Path) -> bool:
     """A pipe or a device, which can be written to but neither read back nor replaced."""
     return path.exists() and not path.is_file() and not path.is_dir()
 
@@ -30,7 +30,7 @@ def is_stream(path: Path) -> bool:
 def replace_files(changes: Mapping[Path, bytes | None]) -> None:
     """Write each file, or delete it for None. Any failure, Ctrl-C included, puts every file back as it was."""
     with plain_errors(), ExitStack() as undo, ExitStack() as tidy:
-        streams = {path: content for path, content in changes.items() if content is not None and is_stream(path)}
+        streams = {path: content for path, content in changes.items() if content is not None and _is_stream(path)}
         files = {
             path if content is None else _behind_link(path): content
             for path, content in changes.items()

@@ -62,6 +62,11 @@ class Segment:
         return self.centre + (self.start - self.centre) * cmath.exp(1j * self.sweep * share)
 
 
+def backwards(chain: Sequence[Segment]) -> list[Segment]:
+    """The same lines and arcs, from the other end."""
+    return [Segment(each.end, each.start, -each.sweep) for each in reversed(chain)]
+
+
 def segments(corners: Sequence[Corner]) -> list[Segment]:
     """The closed outline through the corners."""
     eased = [

@@ -84,8 +84,7 @@ def section_and_end(scale: float, section: Picture, across: Box, bore: Bore) -> 
     side, end = View(scale, "Section through the keyway" if bore.key else "Section"), View(scale, "View from +Z")
     side.show(section)
     side.axis(complex(section.box.low.real), complex(section.box.high.real))
-    end.axis(complex(across.low.real), complex(across.high.real))
-    end.axis(1j * across.low.imag, 1j * across.high.imag)
+    end.axes(across)
     return side, end
 
 

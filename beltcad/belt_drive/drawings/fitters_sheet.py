@@ -20,6 +20,7 @@ from beltcad.export.drawing.sheet import Layout, fitted
 from beltcad.export.drawing.view import ABOVE, BELOW, LEFT, View
 from beltcad.export.units import dimension_figure, sentence
 from beltcad.geometry.part import Part
+from beltcad.measure.bulk import lowest
 from beltcad.planar.blanks import slot
 from beltcad.planar.meridian import Segment
 from beltcad.wording import figure, rough
@@ -148,7 +149,7 @@ def _add_balloons(view: View, plan: DrivePlan, parts: Sequence[Part]) -> None:
 
 def _shaft_table(parts: Sequence[Part], result: BeltDriveResult) -> Panel:
     """A straight edge laid on the back of the pulley that stands out most leaves the gap given at each other one."""
-    backs = [part.placed.BoundingBox().zmin for part in parts[: len(result.pulleys)]]
+    backs = [lowest(part.shape) + part.offset[2] for part in parts[: len(result.pulleys)]]
     origin, hindmost = complex(*result.pulleys[0].at_mm), min(backs)
     rows = []
     for part, pulley, back in zip(parts, result.pulleys, backs, strict=False):

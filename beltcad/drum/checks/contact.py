@@ -131,7 +131,8 @@ def clearance_checks(plan: DrumPlan) -> Iterator[Check]:
         yield _free_span_check("tight", math.degrees(plan.end))
     helix_width = (plan.turns + 1) * (plan.design.tape.width or 0.0)
     if plan.given.names_tape and plan.turns > 1 and helix_width > plan.design.width:
-        yield _helix_check(plan, helix_width)
+        needs = f"An even helix of {plan.turns:.3g} turns needs {figure(helix_width)} mm"
+        yield helix_warning(plan, helix_width, f"{needs}; widen the drum, or the turns will rub")
 
 
 def _free_span_check(span: str, at_deg: float) -> Check:
@@ -142,14 +143,8 @@ def _free_span_check(span: str, at_deg: float) -> Check:
     return Check(id="free-span", model="geometry", status="warn", value=at_deg, limit=None, message=message, unit="°")
 
 
-def _helix_check(plan: DrumPlan, helix_width: float) -> Check:
-    needs = f"An even helix of {plan.turns:.3g} turns needs {figure(helix_width)} mm"
+def helix_warning(plan: DrumPlan, needed: float, message: str) -> Check:
+    """That the face is narrower than the turns of its tape or rope need."""
     return Check(
-        id="helix",
-        model="geometry",
-        status="warn",
-        value=plan.design.width,
-        limit=helix_width,
-        message=f"{needs}; widen the drum, or the turns will rub",
-        unit="mm",
+        id="helix", model="geometry", status="warn", value=plan.design.width, limit=needed, message=message, unit="mm"
     )

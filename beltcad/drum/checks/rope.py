@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from beltcad.checks import ASSUMED, OWN_FIGURE, ROUNDING, Check, Status, is_assumed, limit_check
 from beltcad.drum import band
 from beltcad.drum.body_sizing import rope_width
+from beltcad.drum.checks.contact import helix_warning
 from beltcad.drum.plan import DrumPlan
 from beltcad.drum.spec import Rope
 from beltcad.drum.traction import ContactFigures
@@ -40,15 +41,7 @@ def rope_checks(plan: DrumPlan, rope: Rope, found: ContactFigures) -> Iterator[C
         yield _fleet_check(plan, rope, abs(complex(*plan.design.winding.guide)))
     if plan.wound is None and plan.turns > 1 and (needed := rope_width(rope, plan.turns)) > plan.design.width:
         message = f"{plan.turns:.3g} turns need {up(needed)} mm; widen the drum, or they will ride over each other"
-        yield Check(
-            id="helix",
-            model="geometry",
-            status="warn",
-            value=plan.design.width,
-            limit=needed,
-            message=message,
-            unit="mm",
-        )
+        yield helix_warning(plan, needed, message)
 
 
 def _bend_check(rope: Rope, ratio: float) -> Check:
@@ -58,7 +51,7 @@ def _bend_check(rope: Rope, ratio: float) -> Check:
     message = f"The rope bends to {rough(ratio)} times its diameter, where {least:g} is the least"
     if ratio < least * (1 - ROUNDING):
         status = "warn" if is_assumed(source) and ratio * _KINKS_AT >= least else "fail"
-        radius = (least - 1) * rope.diameter / 2
+        radius = band.least_rope_radius(rope)
         message += f"; give the face a radius of {up(radius - 1e-6)} mm, or use a thinner or more supple rope"
     return Check(
         id="rope-bend",

@@ -69,8 +69,7 @@ def coaxial_arrangement(
         side.dimension(BELOW, length.low, length.corners[1])
         side.diameter(LEFT, complex(length.low.real), bore)
         end.show(from_front)
-        end.axis(complex(across.low.real), complex(across.high.real))
-        end.axis(1j * across.low.imag, 1j * across.high.imag)
+        end.axes(across)
         left, right, bottom, top = carrier.extremes
         end.dimension(BELOW, left, right)
         end.dimension(RIGHT, bottom, top)

@@ -21,7 +21,7 @@ from OCP.HLRBRep import HLRBRep_Algo, HLRBRep_HLRToShape
 from OCP.TopAbs import TopAbs_Orientation
 
 from beltcad.export.drawing.marks import Box, points_of
-from beltcad.planar.meridian import Segment
+from beltcad.planar.meridian import Segment, backwards
 
 Chain = Sequence[Segment]
 Vector = tuple[float, float, float]
@@ -182,7 +182,7 @@ def _loop(wire: cq.Wire, sight: Sight) -> list[Segment]:
     while explorer.More():
         chain = _segments(explorer.Current(), sight)
         if explorer.Current().Orientation() == TopAbs_Orientation.TopAbs_REVERSED:
-            chain = [Segment(segment.end, segment.start, -segment.sweep) for segment in reversed(chain)]
+            chain = backwards(chain)
         loop += chain
         explorer.Next()
     return loop

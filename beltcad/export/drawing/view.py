@@ -69,6 +69,11 @@ class View:
         for way in (radius, 1j * radius):
             self.axis(centre - way, centre + way)
 
+    def axes(self, across: Box) -> None:
+        """The centre lines through the origin, for an end view that fills this box."""
+        self.axis(complex(across.low.real), complex(across.high.real))
+        self.axis(1j * across.low.imag, 1j * across.high.imag)
+
     def words(self, at: complex, text: str, height: float, way: complex = 1) -> None:
         """Centred on a point of their baseline."""
         self._loose.append(Words(at * self.scale, text, height, centred=True, way=way))

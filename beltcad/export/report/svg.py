@@ -15,7 +15,7 @@ from beltcad.export.report.labels import LETTER_WIDTH, Box, Label, best_centre, 
 from beltcad.export.units import sentence, unit_for
 
 BLUE, ORANGE, GREEN, RED, GREY, INK = "#1f63b5", "#c96a00", "#1c7c54", "#b3261e", "#8a8f98", "#1d2127"
-_DISC_FILL, _GRID = "#eef1f5", "#e3e6ea"
+BODY_FILL, _GRID = "#eef1f5", "#e3e6ea"
 
 # Sizes on the page, in pixels.
 WIDTH = 440
@@ -140,7 +140,7 @@ class Scene(Canvas):
         return ((point - self._middle) * self.scale).conjugate() + complex(self.width, self.height) / 2
 
     def disc(self, centre: complex, radius: float) -> None:
-        self.dot(centre, _DISC_FILL, max(radius * self.scale, 1), outline=GREY)
+        self.dot(centre, BODY_FILL, max(radius * self.scale, 1), outline=GREY)
 
     def arrow(self, start: complex, pixels: complex, colour: str, words: str = "") -> None:
         """`pixels` is its direction in the scene and its length on the page."""

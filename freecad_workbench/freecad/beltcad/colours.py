@@ -6,7 +6,7 @@ from collections import Counter
 from contextlib import contextmanager
 from typing import Any, Iterator
 
-from freecad.beltcad.proxies import part_shapes
+from freecad.beltcad.proxies import in_body, part_shapes
 
 
 def _face_counts(obj: Any) -> list[int]:
@@ -17,7 +17,7 @@ def _face_counts(obj: Any) -> list[int]:
 def kept(obj: Any) -> Iterator[None]:
     """Round a change of the shape, after which FreeCAD would lay the old colours on the wrong faces."""
     view = obj.ViewObject
-    if view is None or obj.isDerivedFrom("PartDesign::Feature"):
+    if view is None or in_body(obj):
         yield
         return
     faces, counts = list(view.DiffuseColor), _face_counts(obj)

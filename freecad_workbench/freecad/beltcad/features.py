@@ -9,7 +9,7 @@ from typing import Any, Iterator, NamedTuple
 
 import FreeCAD
 from freecad.beltcad import children, inputs, outputs, presentation, quantities, shafts, solids, units
-from freecad.beltcad.proxies import Child, Stateless, add_own
+from freecad.beltcad.proxies import Child, Stateless, add_own, in_body
 from freecad.beltcad.tracebacks import without_traceback
 from freecad.beltcad.views import PieceView
 from freecad.beltcad.worker import WORKER, BeltcadError, interpreter
@@ -136,7 +136,7 @@ class Design(Stateless):
 
     def _only_moved(self, obj: Any) -> bool:
         """Then the worker has nothing to say."""
-        if not (self._moved or shafts.bound(obj)) or solids.in_body(obj) or self._changed:
+        if not (self._moved or shafts.bound(obj)) or in_body(obj) or self._changed:
             return False
         with suppress(BeltcadError):
             return bool(obj.Built == json.dumps(inputs.design_of(obj))) and not presentation.typed_values(obj)

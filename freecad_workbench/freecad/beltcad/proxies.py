@@ -27,6 +27,11 @@ def pieces(design: Any) -> list[Any]:
     return sorted({obj.Name: obj for obj in children if obj.Source == design}.values(), key=lambda obj: obj.ID)
 
 
+def in_body(obj: Any) -> bool:
+    """It is then a feature of a PartDesign Body, and its one made solid is added to what came before."""
+    return bool(obj.isDerivedFrom("PartDesign::Feature"))
+
+
 def part_shapes(design: Any) -> list[Any]:
     """In the order of its `PartNames`, and in their places."""
     shape = design.Shape

@@ -7,11 +7,7 @@ from typing import Any
 import FreeCAD
 import Part
 from freecad.beltcad import colours, inputs
-
-
-def in_body(obj: Any) -> bool:
-    """It is then a feature of a PartDesign Body, and its one made solid is added to what came before."""
-    return bool(obj.isDerivedFrom("PartDesign::Feature"))
+from freecad.beltcad.proxies import in_body
 
 
 def local_parts(obj: Any) -> list[Any]:

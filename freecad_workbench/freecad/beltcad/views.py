@@ -7,7 +7,7 @@ from typing import Any
 
 import FreeCAD
 from freecad.beltcad import outputs
-from freecad.beltcad.proxies import Stateless, pieces
+from freecad.beltcad.proxies import Stateless, in_body, pieces
 
 
 def icon(name: str) -> str:
@@ -48,7 +48,7 @@ class DesignView(_View):
         design = view.Object
         for piece in pieces(design):
             piece.Document.removeObject(piece.Name)
-        if design.isDerivedFrom("PartDesign::Feature") and design.getParentGeoFeatureGroup():
+        if in_body(design) and design.getParentGeoFeatureGroup():
             design.getParentGeoFeatureGroup().removeObject(design)  # which mends the Body's chain of features
         return True
 
